@@ -1,0 +1,28 @@
+# Warnings and batching for a target whose sources were written here.
+function(phonglab_own_code target)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj $<$<BOOL:${PHONGLAB_WERROR}>:/WX>)
+    target_compile_definitions(${target} PRIVATE NOMINMAX)
+  else()
+    # Designated initialisers leave members to their defaults on purpose. GCC 12 reports
+    # overlapping copies and uninitialised values inside its own string and variant.
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wconversion -Wno-missing-field-initializers
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -fno-semantic-interposition>
+      $<$<BOOL:${PHONGLAB_WERROR}>:-Werror>)
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PHONGLAB_UNITY} UNITY_BUILD_BATCH_SIZE 14)
+endfunction()
+
+# Compiles files into `target`, behind `std::string_view phonglab::<function>(std::string_view)`.
+# Each further argument is NAME=PATH.
+function(phonglab_embed target function)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp)
+  set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embed.cmake)
+  list(TRANSFORM ARGN REPLACE "^[^=]*=(.*)$" "\\1" OUTPUT_VARIABLE paths)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${output} -DFUNCTION=${function} "-DFILES=${ARGN}" -P ${script}
+    DEPENDS ${paths} ${script} COMMENT "Embedding ${function}" VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
