@@ -1,0 +1,52 @@
+// Operations on images.
+#pragma once
+
+#include <glm/gtc/type_precision.hpp>
+
+#include "phonglab/scene/material.hpp"
+
+namespace phonglab {
+
+inline std::size_t pixel_count(const Image& image) {
+    return static_cast<std::size_t>(image.width) * static_cast<std::size_t>(image.height);
+}
+
+// The four bytes of a pixel; y counts from the bottom.
+template <class AnyImage>
+auto* pixel_at(AnyImage& image, int x, int y) {
+    return image.rgba.data() + (std::ptrdiff_t{y} * image.width + x) * 4;
+}
+
+inline Color color_at(const Image& image, int x, int y) {
+    const std::uint8_t* pixel = pixel_at(image, x, y);
+    return Color{pixel[0], pixel[1], pixel[2]} / 255.0;
+}
+
+inline glm::u8vec3 to_bytes(Color color) {
+    return glm::u8vec3{glm::clamp(color, 0.0, 1.0) * 255.0 + 0.5};
+}
+
+void set_color(Image& image, int x, int y, Color color);
+
+Image filled_image(int width, int height, Color color);
+
+// Throws Error if the image has no pixels, or not as many as its size says.
+void check_pixels(const Image& image);
+
+void flip_rows(Image& image);
+
+bool has_alpha(const Image& image);
+
+// Tells a tangent-space normal map, which is lilac on average, from a height map.
+bool looks_like_normal_map(const Image& image);
+
+// Averages blocks of pixels until neither side is over `longest`.
+Image shrunk(const Image& image, int longest);
+
+// Copies `part` into `image` with its bottom left corner at (x, y). It must fit.
+void paste(Image& image, const Image& part, int x, int y);
+
+// |a - b| times `gain`, for images of one size.
+Image difference(const Image& a, const Image& b, double gain);
+
+}  // namespace phonglab
