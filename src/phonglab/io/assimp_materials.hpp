@@ -1,0 +1,32 @@
+#pragma once
+
+#include <assimp/scene.h>
+
+#include "phonglab/io/texture_store.hpp"
+
+namespace phonglab {
+
+// Turns the materials of one imported file into Phong materials.
+class AssimpMaterials {
+public:
+    AssimpMaterials(const aiScene& scene, const fs::path& file);
+
+    Material convert(const aiMaterial& source);
+
+    TextureStore store;
+
+private:
+    Texture map(const aiMaterial& source, aiTextureType type);
+    Texture embedded(const aiTexture& source);
+    void read_phong(const aiMaterial& source, Material& material);
+    static void read_metallic_roughness(const aiMaterial& source, Material& material);
+
+    const aiScene& scene_;
+    std::string name_;
+    std::string extension_;
+    Finder finder_;
+    std::map<const aiTexture*, Texture> embedded_;
+    std::map<std::string, int> name_counts_;
+};
+
+}  // namespace phonglab

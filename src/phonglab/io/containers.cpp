@@ -1,0 +1,158 @@
+#include <fmt/format.h>
+
+#include "phonglab/error.hpp"
+#include "phonglab/io/json_text.hpp"
+#include "phonglab/io/limits.hpp"
+#include "phonglab/io/model_readers.hpp"
+#include "phonglab/io/text.hpp"
+
+namespace phonglab {
+namespace {
+
+struct Container {
+    const fs::path& file;
+    std::ifstream in = open_file(file, limits::model_bytes);
+    std::uint64_t size = fs::file_size(file);
+
+    std::string bytes(std::uint64_t at, std::uint64_t count) {
+        std::string read(static_cast<std::size_t>(at < size ? std::min(count, size - at) : 0),
+                         '\0');
+        in.clear();
+        in.seekg(static_cast<std::streamoff>(at)).read(read.data(), std::ssize(read));
+        return read;
+    }
+
+    std::string tail() { return bytes(size - std::min<std::uint64_t>(size, 1024), 1024); }
+
+    [[noreturn]] void refuse(std::string_view why) const {
+        throw Error{fmt::format("{}: {}", utf8(file), why)};
+    }
+
+    void need(std::uint64_t needed) const {
+        if (needed > size)
+            refuse(
+                fmt::format("the file is cut short: it has {} bytes and needs {}", size, needed));
+    }
+};
+
+void check_glb(Container& glb) {
+    const std::string header = glb.bytes(0, 20);
+    if (!header.starts_with("glTF")) glb.refuse("not a model: it does not start as GLB does");
+    glb.need(std::max(little_endian(header, 8, 4), 20 + little_endian(header, 12, 4)));
+    check_json_depth(glb.bytes(20, little_endian(header, 12, 4)), utf8(glb.file));
+}
+
+void check_stl(Container& stl) {
+    const std::string header = stl.bytes(0, 512);
+    const std::uint64_t triangles = little_endian(header, 80, 4);
+    const bool is_text =
+        !contains(header, std::string_view{"\0", 1}) && stl.size != 84 + 50 * triangles;
+    if (is_text) {
+        if (!contains(lower(header), "solid"))
+            stl.refuse("not a model: it does not start as STL does");
+        if (!contains(lower(stl.tail()), "endsolid"))
+            stl.refuse("the file is cut short: it has no \"endsolid\"");
+        return;
+    }
+    stl.need(84 + 50 * triangles);
+    check_triangle_count(triangles, stl.file);
+}
+
+// Binary FBX is a row of records, each of which starts with the offset of its end.
+void check_fbx(Container& fbx) {
+    const std::string header = fbx.bytes(0, 27);
+    if (!header.starts_with("Kaydara FBX Binary")) return;
+    const std::size_t width = little_endian(header, 23, 4) >= 7500 ? 8 : 4;
+    for (std::uint64_t at = 27;;) {
+        fbx.need(at + width);
+        const std::uint64_t end = little_endian(fbx.bytes(at, width), 0, width);
+        if (end <= at) return;
+        fbx.need(at = end);
+    }
+}
+
+struct PlyElement {
+    struct Property {
+        std::size_t count_size = 0;  // 0 unless it is a list
+        std::size_t size = 0;
+    };
+    std::uint64_t count = 0;
+    std::vector<Property> properties;
+};
+
+std::size_t ply_type_size(std::string_view type) {
+    if (contains(type, "char") || type.ends_with("8")) return 1;
+    if (contains(type, "short") || type.ends_with("16")) return 2;
+    return type == "double" || type.ends_with("64") ? 8 : 4;
+}
+
+// Walks the body without keeping any of it. False if it ends before its last element.
+bool ply_body_is_whole(std::istream& in, const std::vector<PlyElement>& elements,
+                       std::string_view format) {
+    std::string word;
+    const auto next = [&](std::size_t size) -> std::uint64_t {
+        if (format == "ascii") {
+            in >> word;
+            return static_cast<std::uint64_t>(std::clamp(to_number(word).value_or(0), 0.0, 1e9));
+        }
+        word.resize(size);
+        in.read(word.data(), std::ssize(word));
+        if (format == "binary_big_endian") std::ranges::reverse(word);
+        return little_endian(word, 0, size);
+    };
+    for (const PlyElement& element : elements) {
+        for (std::uint64_t i = 0; i < element.count && in && !element.properties.empty(); ++i) {
+            for (const auto& [count_size, size] : element.properties) {
+                for (std::uint64_t n = count_size > 0 ? next(count_size) : 1; n > 0 && in; --n)
+                    next(size);
+            }
+        }
+    }
+    return !in.fail();
+}
+
+void check_ply(Container& ply) {
+    const std::string header = ply.bytes(0, 1U << 16U);
+    if (!lower(header).starts_with("ply")) ply.refuse("not a model: it does not start as PLY does");
+    std::vector<PlyElement> elements;
+    std::string_view format;
+    std::string_view rest = header;
+    for (;;) {
+        if (rest.empty()) ply.refuse("the file is cut short: it has no \"end_header\"");
+        std::vector<std::string_view> words = words_of(take_line(rest));
+        words.resize(4);
+        if (words[0] == "end_header") break;
+        if (words[0] == "format") format = words[1];
+        if (words[0] == "element") {
+            elements.push_back({static_cast<std::uint64_t>(
+                std::clamp(to_number(words[2]).value_or(0), 0.0, 1e18))});
+            if (words[1] == "face") check_triangle_count(elements.back().count, ply.file);
+            ply.need(elements.back().count);
+        }
+        if (words[0] == "property" && !elements.empty()) {
+            const bool list = words[1] == "list";
+            elements.back().properties.push_back(
+                {list ? ply_type_size(words[2]) : 0, ply_type_size(words[list ? 3 : 1])});
+        }
+    }
+    ply.in.clear();
+    ply.in.seekg(std::ssize(header) - std::ssize(rest));
+    if (!ply_body_is_whole(ply.in, elements, format)) {
+        ply.refuse("the file is cut short: it holds fewer elements than its header says");
+    }
+}
+
+}  // namespace
+
+void check_container(const fs::path& file) {
+    Container container{file};
+    if (container.size == 0) container.refuse("not a model: the file is empty");
+    const std::string extension = extension_of(file);
+    if (extension == ".glb") check_glb(container);
+    if (extension == ".gltf") check_json_depth(container.bytes(0, limits::text_bytes), utf8(file));
+    if (extension == ".stl") check_stl(container);
+    if (extension == ".fbx") check_fbx(container);
+    if (extension == ".ply") check_ply(container);
+}
+
+}  // namespace phonglab

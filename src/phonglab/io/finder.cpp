@@ -1,0 +1,185 @@
+#include "phonglab/io/finder.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "phonglab/io/encoding.hpp"
+#include "phonglab/io/text.hpp"
+
+namespace phonglab {
+namespace {
+
+constexpr std::array<std::string_view, 7> image_extensions{".png", ".jpg", ".jpeg", ".tga",
+                                                           ".bmp", ".dds", ".hdr"};
+
+constexpr std::array<std::string_view, 14> nearby_folders{".",
+                                                          "textures",
+                                                          "texture",
+                                                          "tex",
+                                                          "maps",
+                                                          "images",
+                                                          "materials",
+                                                          "materials/textures",
+                                                          "../textures",
+                                                          "../texture",
+                                                          "../maps",
+                                                          "../images",
+                                                          "../materials",
+                                                          "../materials/textures"};
+
+// Lower case for ASCII, Latin-1, Greek and Cyrillic.
+std::u32string folded(std::string_view name) {
+    std::u32string codes = code_points(name);
+    for (char32_t& c : codes) {
+        const bool capital = (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE) ||
+                             (c >= 0x391 && c <= 0x3A9) || (c >= 0x410 && c <= 0x42F);
+        if (capital) c += 0x20;
+    }
+    return codes;
+}
+
+// What is left of a name whatever the code page, and whether accents are composed (Windows) or
+// apart (macOS): its ASCII, with one mark for each run of anything else.
+std::u32string skeleton(std::string_view name) {
+    std::u32string bones;
+    for (const char32_t c : folded(name)) {
+        if (c >= 0x300 && c < 0x370 && !bones.empty()) bones.pop_back();
+        if (c < 0x80) {
+            bones += c;
+        } else if (!bones.ends_with(U'\uFFFD')) {
+            bones += U'\uFFFD';
+        }
+    }
+    return bones;
+}
+
+// Whether two names can be the same one, spelt by different systems. Two names in plain composed
+// Unicode that differ are different names.
+bool may_be_respelt(std::string_view name) {
+    return valid_utf8(name) != name || std::ranges::any_of(code_points(name), [](char32_t c) {
+               return c >= 0x300 && c < 0x370;
+           });
+}
+
+std::string percent_decoded(std::string_view name) {
+    std::string plain;
+    for (std::size_t at = 0; at < name.size(); ++at) {
+        unsigned byte = 0;
+        const char* digits = name.data() + at + 1;
+        const bool escape = name[at] == '%' && at + 2 < name.size() &&
+                            std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
+        plain += escape ? static_cast<char>(byte) : name[at];
+        if (escape) at += 2;
+    }
+    return plain;
+}
+
+std::vector<fs::path> entries_of(const fs::path& folder) {
+    std::vector<fs::path> entries;
+    std::error_code failure;
+    for (fs::directory_iterator at{folder, failure}, end; !failure && at != end;
+         at.increment(failure)) {
+        entries.push_back(at->path());
+    }
+    std::sort(entries.begin(), entries.end());
+    return entries;
+}
+
+}  // namespace
+
+const Finder::Listing& Finder::listing(const fs::path& folder) {
+    const auto [known, fresh] = listings_.try_emplace(folder);
+    if (fresh) {
+        for (const fs::path& entry : entries_of(folder)) {
+            known->second.emplace(skeleton(utf8(entry.filename())), entry);
+        }
+    }
+    return known->second;
+}
+
+std::optional<fs::path> Finder::entry_like(const fs::path& folder, std::string_view name) {
+    const auto [from, to] = listing(folder).equal_range(skeleton(name));
+    std::optional<fs::path> alike;
+    for (auto at = from; at != to; ++at) {
+        const std::string candidate = utf8(at->second.filename());
+        if (candidate == name) return at->second;
+        const bool only =
+            std::next(from) == to && (may_be_respelt(name) || may_be_respelt(candidate));
+        if (!alike && (only || folded(candidate) == folded(name))) alike = at->second;
+    }
+    return alike;
+}
+
+std::optional<fs::path> Finder::follow(fs::path folder, std::string_view relative) {
+    for (const std::string_view step : split(relative, '/')) {
+        if (step.empty() || step == ".") continue;
+        const std::optional<fs::path> next =
+            step == ".." ? folder.parent_path() : entry_like(folder, step);
+        if (!next) return {};
+        folder = *next;
+    }
+    return folder;
+}
+
+// Tries the longest tail of the name first: "C:/art/wood/oak.png" may be "wood/oak.png" here.
+std::optional<fs::path> Finder::search(std::string_view name) {
+    for (;;) {
+        for (const fs::path& folder : folders_) {
+            for (const std::string_view nearby : nearby_folders) {
+                const std::optional<fs::path> base = follow(folder, nearby);
+                std::optional<fs::path> file = base ? follow(*base, name) : std::nullopt;
+                if (file && is_file(*file)) return file;
+            }
+        }
+        const std::size_t slash = name.find_first_of("/:");
+        if (slash == std::string_view::npos) return {};
+        name.remove_prefix(slash + 1);
+    }
+}
+
+std::optional<Found> Finder::find(std::string_view name) {
+    constexpr std::size_t longest_path = 4096;
+    if (name.empty() || name.size() > longest_path) return {};
+    std::string spelt = replaced(name, "\\", "/");
+    if (spelt.starts_with("file://")) spelt.erase(0, 7);
+    const std::string decoded = percent_decoded(spelt);
+    for (const fs::path& folder : folders_) {
+        for (const std::string_view plain :
+             {name, std::string_view{spelt}, std::string_view{decoded}}) {
+            // On Windows this form would reach out to another machine.
+            if (plain.starts_with("//") || plain.starts_with("\\\\")) continue;
+            const fs::path file = folder / path_from_utf8(valid_utf8(plain));
+            if (is_file(file)) return Found{anchored(file)};
+        }
+    }
+    std::optional<fs::path> file = search(spelt);
+    if (!file && decoded != spelt) file = search(decoded);
+    // Textures get converted, from PSD or TIFF say, without the model being told.
+    const std::string stem = spelt.substr(0, spelt.rfind('.'));
+    const std::string extension = lower(spelt.substr(stem.size()));
+    if (is_image_name(path_from_utf8(valid_utf8(spelt))) || extension == ".psd" ||
+        extension == ".tif" || extension == ".tiff") {
+        for (const std::string_view other : image_extensions) {
+            if (!file) file = search(stem + std::string{other});
+        }
+    }
+    if (!file) return {};
+    return Found{*file, true};
+}
+
+bool is_image_name(const fs::path& file) {
+    return std::ranges::find(image_extensions, extension_of(file)) != image_extensions.end();
+}
+
+std::vector<fs::path> images_near(const fs::path& model) {
+    std::vector<fs::path> images;
+    for (const std::string_view nearby : {".", "textures", "Textures", "../textures"}) {
+        for (const fs::path& entry : entries_of(model.parent_path() / nearby)) {
+            if (is_image_name(entry) && is_file(entry)) images.push_back(anchored(entry));
+        }
+    }
+    return images;
+}
+
+}  // namespace phonglab

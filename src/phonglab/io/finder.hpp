@@ -1,0 +1,41 @@
+// Finds the files that a model names, which were often named on somebody else's computer.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "phonglab/io/disk.hpp"
+
+namespace phonglab {
+
+struct Found {
+    fs::path file;
+    bool guessed = false;  // it is not where, or not what, the name says
+};
+
+class Finder {
+public:
+    // Names are tried against each folder in turn.
+    explicit Finder(std::vector<fs::path> folders) : folders_{std::move(folders)} {}
+
+    std::optional<Found> find(std::string_view name);
+
+private:
+    using Listing = std::multimap<std::u32string, fs::path>;  // by the name's loosest spelling
+
+    const Listing& listing(const fs::path& folder);
+    std::optional<fs::path> entry_like(const fs::path& folder, std::string_view name);
+    std::optional<fs::path> follow(fs::path folder, std::string_view relative);
+    std::optional<fs::path> search(std::string_view name);
+
+    std::vector<fs::path> folders_;
+    std::map<fs::path, Listing> listings_;
+};
+
+bool is_image_name(const fs::path& file);
+
+// The images beside a model and in the texture folders near it.
+std::vector<fs::path> images_near(const fs::path& model);
+
+}  // namespace phonglab

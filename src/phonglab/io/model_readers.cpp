@@ -1,0 +1,98 @@
+#include "phonglab/io/model_readers.hpp"
+
+#include <fmt/format.h>
+
+#include "phonglab/error.hpp"
+#include "phonglab/io/finder.hpp"
+#include "phonglab/io/limits.hpp"
+#include "phonglab/io/text.hpp"
+#include "phonglab/scene/objects.hpp"
+#include "phonglab/scene/pixels.hpp"
+#include "phonglab/scene/triangulate.hpp"
+
+namespace phonglab {
+
+void check_triangle_count(std::uintmax_t triangles, const fs::path& file) {
+    if (triangles > limits::triangles) {
+        throw Error{fmt::format("{}: too large: over the limit of {} million triangles", utf8(file),
+                                limits::triangles / 1'000'000)};
+    }
+}
+
+void report_progress(const Listener& listener, double fraction) {
+    if (listener.progress && !listener.progress(fraction))
+        throw Error{"cancelled", Error::Cause::cancelled};
+}
+
+void FaceCutter::add(Soup& soup, std::span<const Corner> corners, std::uint32_t material,
+                     std::uint32_t group) {
+    if (corners.size() == 3) {
+        soup.triangles.push_back({{corners[0], corners[1], corners[2]}, material, group});
+        return;
+    }
+    outline_.clear();
+    for (const Corner& corner : corners) outline_.push_back(soup.positions[corner.position]);
+    triangulate(outline_, triangles_);
+    for (const auto& [a, b, c] : triangles_) {
+        soup.triangles.push_back({{corners[a], corners[b], corners[c]}, material, group});
+    }
+}
+
+void settle_material(Material& material, std::string_view where,
+                     std::vector<std::string>& warnings) {
+    const auto warn = [&](std::string_view what) {
+        warnings.push_back(
+            fmt::format("{}: material \"{}\" {}", where, excerpt(material.name), what));
+    };
+    if (material.texture.image && material.kd == Color{0}) {
+        material.kd = Color{1};
+        warn("has a black Kd under its texture; took Kd as 1");
+    }
+    if (material.texture.image && material.shininess == 0 && material.ks != Color{0}) {
+        material.ks = Color{0};
+        warn("has shininess 0, whose highlight would cover the whole texture; took Ks as 0");
+    }
+    if (material.opacity == 0) {
+        material.opacity = 1;
+        warn("would be invisible, which some exporters write for solid; took it as solid");
+    }
+    if (material.emissive_map.image && material.ke == Color{0}) {
+        material.ke = Color{1};
+        warn("has a black Ke under its emissive map; took Ke as 1");
+    }
+    if (material.ka == Color{0} || material.ka == Color{1}) material.ka = material.kd;
+    // The usual match between Blinn's exponent and a microfacet width (Walter et al. 2007).
+    if (material.roughness < 0)
+        material.roughness = as_typed(std::pow(2 / (material.shininess + 2), 0.25));
+}
+
+void set_bump_map(Material& material, const Texture& map) {
+    if (map.image)
+        (looks_like_normal_map(*map.image) ? material.normal_map : material.height_map) = map;
+}
+
+std::shared_ptr<const Model> load_model(const fs::path& file, const ModelOptions& options,
+                                        const Listener& listener) {
+    if (is_primitive(utf8(file))) return make_primitive(utf8(file), options);
+    if (is_image_name(file) && is_file(file)) {
+        throw Error{fmt::format("{}: not a model: it is an image. phonglab reads {}", utf8(file),
+                                model_formats)};
+    }
+    auto model = std::make_shared<Model>();
+    model->file = anchored(file);
+    model->reads = {model->file};
+    model->options = options;
+    const std::string extension = extension_of(file);
+    if (!extension.empty() && contains(".gltf .glb .fbx .dae .ply .stl ", extension + " ")) {
+        read_with_assimp(file, *model, listener);
+    } else {
+        read_obj(file, *model, listener);
+    }
+    report_progress(listener, 1);
+    if (listener.warn) {
+        for (const std::string& warning : model->warnings) listener.warn(warning);
+    }
+    return model;
+}
+
+}  // namespace phonglab

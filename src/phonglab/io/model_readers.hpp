@@ -1,0 +1,45 @@
+// The readers behind load_model(), and what they share.
+#pragma once
+
+#include "phonglab/io/disk.hpp"
+#include "phonglab/io/files.hpp"
+#include "phonglab/scene/soup.hpp"
+
+namespace phonglab {
+
+inline constexpr std::string_view model_formats = "OBJ, glTF, GLB, FBX, DAE, PLY and STL";
+
+// Each fills in a model whose options are set. `file` is as the user named it, for messages.
+void read_obj(const fs::path& file, Model& model, const Listener& listener);
+void read_with_assimp(const fs::path& file, Model& model, const Listener& listener);
+
+// Refuses a file whose own headers show it to be cut short or past the limits. Assimp would
+// allocate for such a file first, or read it in part without a word.
+void check_container(const fs::path& file);
+
+void check_triangle_count(std::uintmax_t triangles, const fs::path& file);
+
+// Throws if the listener cancels.
+void report_progress(const Listener& listener, double fraction);
+
+// Adds a face of any number of corners.
+class FaceCutter {
+public:
+    void add(Soup& soup, std::span<const Corner> corners, std::uint32_t material,
+             std::uint32_t group);
+
+private:
+    std::vector<Vec3> outline_;
+    std::vector<std::array<std::uint32_t, 3>> triangles_;
+};
+
+// Applies what holds for a material from any file: Ka of all 0 or all 1 means "none", and a
+// value that would hide the surface or its texture is taken for an exporter's slip. Each guess is
+// added to `warnings`, starting with `where`.
+void settle_material(Material& material, std::string_view where,
+                     std::vector<std::string>& warnings);
+
+// Puts a "bump" map where it belongs, since exporters use that word for both kinds.
+void set_bump_map(Material& material, const Texture& map);
+
+}  // namespace phonglab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <future>
+
+#include "phonglab/io/finder.hpp"
+#include "phonglab/scene/material.hpp"
+
+namespace phonglab {
+
+// The images of one model: found by name, decoded once each, and in the background.
+class TextureStore {
+public:
+    // Starts decoding. `where` is the place that names the image, for warnings.
+    std::optional<fs::path> request(Finder& finder, std::string_view name, std::string_view where);
+
+    // Waits for a requested image. One that cannot be read becomes a warning and no texture.
+    Texture collect(const fs::path& file);
+
+    std::vector<fs::path> reads;
+    std::vector<std::string> warnings;
+
+private:
+    struct Job {
+        std::future<Texture> running;
+        Texture result;
+        std::string where;
+    };
+
+    void warn(std::string warning);
+
+    std::map<fs::path, Job> jobs_;
+};
+
+}  // namespace phonglab
