@@ -1,0 +1,1 @@
+uniform vec3 color, ka, kd, ks;  // the material

@@ -1,0 +1,1 @@
+struct Terms { vec3 D, S; };  // ambient plus diffuse, and specular

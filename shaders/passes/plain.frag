@@ -1,0 +1,5 @@
+#version 330 core
+uniform vec3 ink;
+out vec4 frag_color;
+
+void main() { frag_color = vec4(ink, 1.0); }

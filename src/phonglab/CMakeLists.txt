@@ -1,0 +1,29 @@
+# The library, in two halves. Only the second can see OpenGL.
+file(GLOB values CONFIGURE_DEPENDS scene/*.cpp lighting/*.cpp io/*.cpp)
+if(PHONGLAB_ASSIMP)
+  list(FILTER values EXCLUDE REGEX "/without_assimp\\.cpp$")
+else()
+  list(FILTER values EXCLUDE REGEX "/assimp_[a-z]*\\.cpp$")
+endif()
+set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)
+
+add_library(phonglab_values OBJECT ${values})
+target_include_directories(phonglab_values PRIVATE ..)
+target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json)
+phonglab_own_code(phonglab_values)
+
+file(GLOB drawing CONFIGURE_DEPENDS gl/*.cpp render/*.cpp)
+add_library(phonglab STATIC ${drawing} $<TARGET_OBJECTS:phonglab_values>
+            $<TARGET_OBJECTS:phonglab_parsers> $<TARGET_OBJECTS:phonglab_glad>)
+add_library(phonglab::phonglab ALIAS phonglab)
+target_compile_features(phonglab PUBLIC cxx_std_20)
+target_link_libraries(phonglab PUBLIC glm::glm PRIVATE ${outside} $<BUILD_INTERFACE:phonglab_glad>)
+target_sources(phonglab PUBLIC FILE_SET HEADERS BASE_DIRS .. FILES
+  phonglab.hpp error.hpp io/files.hpp render/renderer.hpp
+  scene/material.hpp scene/model.hpp scene/scene.hpp scene/space.hpp)
+phonglab_own_code(phonglab)
+
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/shaders/*)
+list(APPEND embedded assets/presets.json)
+list(TRANSFORM embedded REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
+phonglab_embed(phonglab embedded_file ${embedded})

@@ -1,0 +1,172 @@
+#include "phonglab/gl/state_guard.hpp"
+
+#include <array>
+
+namespace phonglab {
+namespace {
+
+template <class T, class Getter>
+std::array<T, 4> four(Getter get, GLenum name) {
+    std::array<T, 4> values{};
+    get(name, values.data());
+    return values;
+}
+
+GLuint gl_name(const Gl& gl, GLenum what) {
+    return static_cast<GLuint>(gl_integer(gl, what));
+}
+
+}  // namespace
+
+StateGuard::StateGuard(const Gl& gl) : gl_{gl} {
+    guard_switches();
+    guard_values();
+    guard_bindings();
+    guard_textures();
+}
+
+StateGuard::~StateGuard() {
+    for (auto restore = restores_.rbegin(); restore != restores_.rend(); ++restore) (*restore)();
+}
+
+void StateGuard::guard_switches() {
+    const auto guard = [&](GLenum capability, bool wanted) {
+        restores_.emplace_back([this, capability, was = gl_.IsEnabled(capability) != 0] {
+            set_enabled(gl_, capability, was);
+        });
+        set_enabled(gl_, capability, wanted);
+    };
+    for (const GLenum capability : std::initializer_list<GLenum>{GL_BLEND,
+                                                                 GL_COLOR_LOGIC_OP,
+                                                                 GL_CULL_FACE,
+                                                                 GL_DEPTH_CLAMP,
+                                                                 GL_DEPTH_TEST,
+                                                                 GL_DITHER,
+                                                                 GL_FRAMEBUFFER_SRGB,
+                                                                 GL_LINE_SMOOTH,
+                                                                 GL_POLYGON_OFFSET_FILL,
+                                                                 GL_POLYGON_OFFSET_LINE,
+                                                                 GL_POLYGON_SMOOTH,
+                                                                 GL_PRIMITIVE_RESTART,
+                                                                 GL_PROGRAM_POINT_SIZE,
+                                                                 GL_RASTERIZER_DISCARD,
+                                                                 GL_SAMPLE_ALPHA_TO_COVERAGE,
+                                                                 GL_SAMPLE_ALPHA_TO_ONE,
+                                                                 GL_SAMPLE_COVERAGE,
+                                                                 GL_SAMPLE_MASK,
+                                                                 GL_SCISSOR_TEST,
+                                                                 GL_STENCIL_TEST}) {
+        guard(capability, false);
+    }
+    for (GLenum plane = 0; plane < 8; ++plane) guard(GL_CLIP_DISTANCE0 + plane, false);
+    guard(GL_MULTISAMPLE, true);
+}
+
+void StateGuard::guard_values() {
+    const Gl& gl = gl_;
+    const auto floats = [&](GLenum name) { return four<GLfloat>(gl.GetFloatv, name); };
+    const auto integers = [&](GLenum name) { return four<GLint>(gl.GetIntegerv, name); };
+    const auto guard_enum = [&](GLenum name, auto set, GLenum wanted) {
+        restores_.emplace_back([set, was = gl_name(gl, name)] { set(was); });
+        set(wanted);
+    };
+    guard_enum(GL_DEPTH_FUNC, gl.DepthFunc, GL_LESS);
+    guard_enum(GL_FRONT_FACE, gl.FrontFace, GL_CCW);
+    guard_enum(GL_CULL_FACE_MODE, gl.CullFace, GL_BACK);
+
+    GLint sample_mask = 0;
+    gl.GetIntegeri_v(GL_SAMPLE_MASK_VALUE, 0, &sample_mask);
+    restores_.emplace_back(
+        [&gl, sample_mask, view = integers(GL_VIEWPORT), cut = integers(GL_SCISSOR_BOX),
+         mode = integers(GL_POLYGON_MODE)[0], width = floats(GL_LINE_WIDTH)[0],
+         factor = floats(GL_POLYGON_OFFSET_FACTOR)[0], units = floats(GL_POLYGON_OFFSET_UNITS)[0]] {
+            gl.SampleMaski(0, static_cast<GLbitfield>(sample_mask));
+            gl.Viewport(view[0], view[1], view[2], view[3]);
+            gl.Scissor(cut[0], cut[1], cut[2], cut[3]);
+            gl.PolygonMode(GL_FRONT_AND_BACK, static_cast<GLenum>(mode));
+            gl.LineWidth(width);
+            gl.PolygonOffset(factor, units);
+        });
+    restores_.emplace_back([&gl, mask = four<GLboolean>(gl.GetBooleanv, GL_COLOR_WRITEMASK),
+                            depth = four<GLboolean>(gl.GetBooleanv, GL_DEPTH_WRITEMASK)[0]] {
+        gl.ColorMask(mask[0], mask[1], mask[2], mask[3]);
+        gl.DepthMask(depth);
+    });
+    restores_.emplace_back(
+        [&gl, source = gl_name(gl, GL_BLEND_SRC_RGB), target = gl_name(gl, GL_BLEND_DST_RGB),
+         source_alpha = gl_name(gl, GL_BLEND_SRC_ALPHA),
+         target_alpha = gl_name(gl, GL_BLEND_DST_ALPHA), sum = gl_name(gl, GL_BLEND_EQUATION_RGB),
+         sum_alpha = gl_name(gl, GL_BLEND_EQUATION_ALPHA)] {
+            gl.BlendFuncSeparate(source, target, source_alpha, target_alpha);
+            gl.BlendEquationSeparate(sum, sum_alpha);
+        });
+    gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    gl.LineWidth(1);
+    gl.ColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    gl.DepthMask(GL_TRUE);
+    gl.BlendEquation(GL_FUNC_ADD);
+    gl.BlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+
+    restores_.emplace_back([&gl, range = four<GLdouble>(gl.GetDoublev, GL_DEPTH_RANGE)] {
+        gl.DepthRange(range[0], range[1]);
+    });
+    gl.DepthRange(0, 1);
+}
+
+void StateGuard::guard_bindings() {
+    const Gl& gl = gl_;
+    restores_.emplace_back([&gl, program = gl_name(gl, GL_CURRENT_PROGRAM),
+                            array = gl_name(gl, GL_VERTEX_ARRAY_BINDING),
+                            draw = gl_name(gl, GL_DRAW_FRAMEBUFFER_BINDING),
+                            read = gl_name(gl, GL_READ_FRAMEBUFFER_BINDING),
+                            storage = gl_name(gl, GL_RENDERBUFFER_BINDING)] {
+        // A program that the host deleted while it was in use went away when another took over.
+        gl.UseProgram(gl.IsProgram(program) != 0 ? program : 0);
+        gl.BindVertexArray(array);
+        gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, draw);
+        gl.BindFramebuffer(GL_READ_FRAMEBUFFER, read);
+        gl.BindRenderbuffer(GL_RENDERBUFFER, storage);
+    });
+    const auto guard_buffer = [&](GLenum target, GLenum binding) {
+        restores_.emplace_back(
+            [&gl, target, was = gl_name(gl, binding)] { gl.BindBuffer(target, was); });
+        gl.BindBuffer(target, 0);
+    };
+    guard_buffer(GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING);
+    guard_buffer(GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING);
+    guard_buffer(GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING);
+    // Attribute 0 has no current value in a compatibility context, and is never given one here.
+    for (GLuint attribute = 1; attribute < 16; ++attribute) {
+        std::array<GLfloat, 4> value{};
+        gl.GetVertexAttribfv(attribute, GL_CURRENT_VERTEX_ATTRIB, value.data());
+        restores_.emplace_back(
+            [&gl, attribute, value] { gl.VertexAttrib4fv(attribute, value.data()); });
+    }
+}
+
+void StateGuard::guard_textures() {
+    const Gl& gl = gl_;
+    for (const GLenum name : std::initializer_list<GLenum>{
+             GL_PACK_ALIGNMENT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS,
+             GL_PACK_SWAP_BYTES, GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS,
+             GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SWAP_BYTES}) {
+        restores_.emplace_back(
+            [&gl, name, was = gl_integer(gl, name)] { gl.PixelStorei(name, was); });
+        gl.PixelStorei(name, name == GL_PACK_ALIGNMENT || name == GL_UNPACK_ALIGNMENT ? 4 : 0);
+    }
+    restores_.emplace_back([&gl, was = gl_name(gl, GL_ACTIVE_TEXTURE)] { gl.ActiveTexture(was); });
+    for (GLuint unit = 0; unit < texture_units; ++unit) {
+        gl.ActiveTexture(GL_TEXTURE0 + unit);
+        restores_.emplace_back([&gl, unit, plain = gl_name(gl, GL_TEXTURE_BINDING_2D),
+                                array = gl_name(gl, GL_TEXTURE_BINDING_2D_ARRAY),
+                                sampler = gl_name(gl, GL_SAMPLER_BINDING)] {
+            gl.ActiveTexture(GL_TEXTURE0 + unit);
+            gl.BindTexture(GL_TEXTURE_2D, plain);
+            gl.BindTexture(GL_TEXTURE_2D_ARRAY, array);
+            gl.BindSampler(unit, sampler);
+        });
+        gl.BindSampler(unit, 0);
+    }
+}
+
+}  // namespace phonglab

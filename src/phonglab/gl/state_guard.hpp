@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "phonglab/gl/api.hpp"
+
+namespace phonglab {
+
+// The renderer binds textures to this many units, from 0.
+inline constexpr GLuint texture_units = 11;
+
+// Sets all the state that could change a picture to OpenGL's defaults, and puts the host's back
+// when it goes. The bound framebuffers are left as they are, and restored too.
+class StateGuard {
+public:
+    explicit StateGuard(const Gl& gl);
+    StateGuard(const StateGuard&) = delete;
+    StateGuard& operator=(const StateGuard&) = delete;
+    ~StateGuard();
+
+private:
+    void guard_switches();
+    void guard_values();
+    void guard_bindings();
+    void guard_textures();
+
+    const Gl& gl_;
+    std::vector<std::function<void()>> restores_;
+};
+
+}  // namespace phonglab

@@ -1,0 +1,36 @@
+// Working with GLSL that other people wrote.
+#pragma once
+
+#include "phonglab/gl/program.hpp"
+#include "phonglab/scene/scene.hpp"
+
+namespace phonglab {
+
+struct Token {
+    std::string_view text;
+    std::size_t offset = 0;
+    int line = 1;
+
+    [[nodiscard]] bool is_name() const;
+};
+
+// Names, numbers and single signs. Comments and preprocessor lines are left out.
+std::vector<Token> tokens_of(std::string_view source);
+
+// Lowers a #version that is over the driver's, and bridges what old and new versions call
+// differently. Every line keeps its number.
+std::string suited_to_driver(const Gl& gl, const std::string& source);
+
+struct ShaderProblem {
+    GLenum stage = 0;     // 0 for linking
+    int line = 0;         // 0 if the driver gave none
+    std::string message;  // starts with the file and line
+};
+
+// What to call a stage in messages: its file, or "fragment shader".
+std::string stage_name(const Shader& shader, GLenum stage);
+
+// The driver's log, one problem for each error, with the file's name put in.
+std::vector<ShaderProblem> problems_of(const CompileError& error, const Shader& shader);
+
+}  // namespace phonglab

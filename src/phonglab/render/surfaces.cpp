@@ -1,0 +1,67 @@
+#include "phonglab/render/surfaces.hpp"
+
+#include <algorithm>
+
+#include "phonglab/render/uniforms.hpp"
+#include "phonglab/scene/geometry.hpp"
+
+namespace phonglab {
+namespace {
+
+// A solid shows its back faces only where the near plane cuts it open, or from inside.
+bool hides_its_back(const Piece& piece, const Mat4& world_to_clip) {
+    const Bounds& box = piece.model->bounds;
+    const Mat4 to_clip = world_to_clip * piece.matrix;
+    return piece.solid && std::ranges::all_of(corners(box), [&](Vec3 corner) {
+               const glm::dvec4 clip = to_clip * glm::dvec4{corner - piece.model->origin, 1};
+               return clip.z > -clip.w && clip.w > 0;
+           });
+}
+
+}  // namespace
+
+void Pass::prepare(const Program& program, const Piece& piece, bool may_cull) const {
+    const Gl& gl = device.gl;
+    program.use();
+    program.set(shared);
+    program.set(camera_uniforms(stage, viewpoint));
+    program.set(transform_uniforms(stage, piece));
+    program.set(material_uniforms(piece.material));
+    program.set({{"viewport_corner", Vec2{canvas.corner}}});
+    device.bind_maps(piece.material, stage.shading.color_space);
+    device.bind_mesh(piece.model, program);
+
+    // An ordinary projection has a negative determinant; a mirror in the view or model flips it.
+    const Mat4 world_to_clip = viewpoint.projection * viewpoint.view;
+    const bool flipped = (glm::determinant(world_to_clip) > 0) != mirrors(piece.matrix);
+    gl.FrontFace(flipped ? GL_CW : GL_CCW);
+    gl.CullFace(piece.faces == Faces::back ? GL_FRONT : GL_BACK);
+    set_enabled(gl, GL_CULL_FACE,
+                piece.faces != Faces::both || (may_cull && hides_its_back(piece, world_to_clip)));
+}
+
+void Pass::draw(const Program& program, const Piece& piece, const Uniforms& extra) const {
+    prepare(program, piece);
+    program.set(extra);
+    device.draw_part(piece.part);
+}
+
+void Pass::draw_lit(const Piece& piece, bool peeled) const {
+    Features features = features_of(stage, piece);
+    features["PEELED"] = peeled ? 1 : 0;
+    draw(device.program(surface_entries(features), features), piece,
+         {{"peeled_depth", int{unit_peeled}}});
+}
+
+Features shape_features(const Stage& stage, const Piece& piece) {
+    Features features = features_of(stage, piece);
+    for (auto& [name, value] : features) {
+        if (!name.ends_with("_LOCATION")) value = 0;
+    }
+    for (const std::string_view name : {"UVS", "OPACITY_MAP", "CUTOUT"}) {
+        features[name] = piece.material.opacity_map.image ? 1 : 0;
+    }
+    return features;
+}
+
+}  // namespace phonglab
