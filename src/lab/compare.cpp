@@ -1,0 +1,164 @@
+#include "lab/compare.hpp"
+
+#include <fmt/format.h>
+
+#include "lab/lettering.hpp"
+#include "phonglab/error.hpp"
+#include "phonglab/io/files.hpp"
+#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/text.hpp"
+#include "phonglab/scene/camera.hpp"
+#include "phonglab/scene/objects.hpp"
+#include "phonglab/scene/pixels.hpp"
+
+namespace phonglab {
+namespace {
+
+constexpr int most_cells = 256;
+
+int steps(const Sweep& sweep) {
+    return sweep.path.empty() ? 1 : std::max(static_cast<int>(sweep.values.size()), 1);
+}
+
+// Columns and rows. A split and a difference take the first two columns.
+glm::ivec2 shape_of(const Compare& compare) {
+    if (compare.layout == Layout::grid) return {steps(compare.columns), steps(compare.rows)};
+    if (steps(compare.columns) < 2)
+        throw Error{"compare.columns: a split or a difference needs a path and two values"};
+    return {2, 1};
+}
+
+std::string label_of(const std::string& path, const std::string& value) {
+    for (const Mode& mode : modes) {
+        if (path == "shading.mode" && mode.key == value) return std::string{mode.label};
+    }
+    if (takes_file(path)) return value.substr(value.rfind('/') + 1);
+    if (path == "view.show" || path == "shading.model" || path.ends_with(".preset")) return value;
+    const std::vector<std::string_view> keys = split(path, '.');
+    const bool component = keys.size() > 1 && keys.back().size() == 1;
+    return fmt::format("{} = {}", fmt::join(keys.end() - (component ? 2 : 1), keys.end(), "."),
+                       value);
+}
+
+void take_step(Cell& cell, const Sweep& sweep, int step) {
+    if (sweep.path.empty() || sweep.values.empty()) return;
+    const std::string& value = sweep.values.at(static_cast<std::size_t>(step));
+    try {
+        set_parameter(cell.scene, sweep.path, value);
+    } catch (const Error& error) {
+        throw Error{fmt::format("compare: {}", error.what())};
+    }
+    cell.label += (cell.label.empty() ? "" : ",  ") + label_of(sweep.path, value);
+}
+
+int split_column(const Compare& compare, int width) {
+    return static_cast<int>(std::lround(compare.split * width));
+}
+
+void join_at_split(Image& left, const Image& right, int column) {
+    for (int y = 0; y < left.height; ++y) {
+        std::copy(pixel_at(right, column, y), pixel_at(right, right.width, y),
+                  pixel_at(left, column, y));
+        if (column > 0 && column < left.width) set_color(left, column, y, Color{1});
+    }
+}
+
+}  // namespace
+
+void Comparison::sweep(const Scene& scene, double aspect) {
+    // Moving the camera, the clock or the line changes no version, unless that is what is swept.
+    const Compare& compare = scene.compare;
+    const auto sweeps = [&](std::string_view key) {
+        return compare.columns.path.starts_with(key) || compare.rows.path.starts_with(key);
+    };
+    Scene key = scene;
+    key.camera = sweeps("camera") ? std::optional{camera_of(scene, aspect)} : std::nullopt;
+    key.time = key.compare.split = 0;
+    if (swept_ != key) {
+        const glm::ivec2 shape = shape_of(compare);
+        if (std::int64_t{shape.x} * shape.y > most_cells)
+            throw Error{fmt::format("compare: over the limit of {} cells", most_cells)};
+        std::vector<Cell> versions(
+            static_cast<std::size_t>(shape.x) * static_cast<std::size_t>(shape.y), Cell{key});
+        for (int i = 0; i < shape.x * shape.y; ++i) {
+            Cell& cell = versions[static_cast<std::size_t>(i)];
+            take_step(cell, compare.columns, i % shape.x);
+            if (compare.layout == Layout::grid) take_step(cell, compare.rows, i / shape.x);
+        }
+        versions_ = std::move(versions);
+        swept_ = std::move(key);
+    }
+    for (Cell& cell : versions_) {
+        if (!sweeps("camera")) cell.scene.camera = camera_of(scene, aspect);
+        if (!sweeps("time")) cell.scene.time = scene.time;
+    }
+}
+
+std::vector<Cell> Comparison::cells(const Scene& scene, glm::ivec2 size) {
+    if (scene.compare.layout == Layout::off) {
+        *this = {};
+        return {{scene, "", {0, 0}, size}};
+    }
+    const glm::ivec2 shape =
+        scene.compare.layout == Layout::grid ? shape_of(scene.compare) : glm::ivec2{1};
+    const glm::ivec2 each = size / shape;
+    if (each.x < 1 || each.y < 1)
+        throw Error{"compare: the picture has fewer pixels than the grid has cells"};
+    const double aspect = double(each.x) / each.y;
+    sweep(scene, aspect);
+    std::vector<Cell> placed = versions_;
+    for (int i = 0; i < std::ssize(placed); ++i) {
+        Cell& cell = placed[static_cast<std::size_t>(i)];
+        cell.corner = glm::ivec2{i % shape.x, i / shape.x % shape.y} * each;
+        cell.size = each;
+        // A cell narrower than the whole picture widens its view, so that the sides stay in sight.
+        const double narrowing = std::min(double(size.x) / size.y, 1.0) / aspect;
+        if (scene.camera && narrowing > 1) {
+            double& fov = cell.scene.camera->fov_y;
+            fov = glm::degrees(2 * std::atan(std::tan(glm::radians(fov) / 2) * narrowing));
+        }
+    }
+    return placed;
+}
+
+Cell Comparison::cell_at(const Scene& scene, glm::ivec2 size, glm::ivec2 pixel) {
+    std::vector<Cell> all = cells(scene, size);
+    if (scene.compare.layout == Layout::split)
+        return all[pixel.x < split_column(scene.compare, size.x) ? 0 : 1];
+    if (scene.compare.layout != Layout::grid) return all.front();
+    return *std::find_if(all.rbegin(), all.rend(), [&](const Cell& cell) {
+        return cell.corner.x <= std::max(pixel.x, 0) && cell.corner.y <= std::max(pixel.y, 0);
+    });
+}
+
+Image Comparison::picture(Renderer& renderer, const Scene& scene, glm::ivec2 size, int samples) {
+    const std::vector<Cell> all = cells(scene, size);
+    const auto drawn = [&](const Cell& cell) {
+        return renderer.picture(cell.scene, cell.size.x, cell.size.y, samples);
+    };
+    const int margin = size.y / 60;
+    Image image = scene.compare.layout == Layout::grid
+                      ? filled_image(size.x, size.y, scene.background)
+                      : drawn(all[0]);
+    if (scene.compare.layout == Layout::split) {
+        const int column = split_column(scene.compare, size.x);
+        join_at_split(image, drawn(all[1]), column);
+        draw_label(image, all[0].label, {column / 2, margin}, column);
+        draw_label(image, all[1].label, {(column + size.x) / 2, margin}, size.x - column);
+    } else if (scene.compare.layout == Layout::difference) {
+        image = difference(image, drawn(all[1]), scene.compare.gain);
+        draw_label(
+            image,
+            fmt::format("| {}  -  {} |  x {:.3g}", all[0].label, all[1].label, scene.compare.gain),
+            {size.x / 2, margin}, size.x);
+    } else if (scene.compare.layout == Layout::grid) {
+        for (const Cell& cell : all) {
+            paste(image, drawn(cell), cell.corner.x, size.y - cell.corner.y - cell.size.y);
+            draw_label(image, cell.label, cell.corner + glm::ivec2{cell.size.x / 2, margin},
+                       cell.size.x);
+        }
+    }
+    return image;
+}
+
+}  // namespace phonglab

@@ -1,0 +1,34 @@
+// Several versions of one scene in one picture: a split, a grid, or their difference.
+#pragma once
+
+#include "phonglab/render/renderer.hpp"
+
+namespace phonglab {
+
+// One version of the scene, and where it is drawn. Pixels count from the top left.
+struct Cell {
+    Scene scene;
+    std::string label;
+    glm::ivec2 corner{0};
+    glm::ivec2 size{0};
+};
+
+// Remembers the versions between frames, since a swept parameter may load or build a model.
+class Comparison {
+public:
+    // One cell if the scene compares nothing. Throws Error for a sweep that cannot be applied.
+    std::vector<Cell> cells(const Scene& scene, glm::ivec2 size);
+
+    Cell cell_at(const Scene& scene, glm::ivec2 size, glm::ivec2 pixel);
+
+    // All that the scene asks for, labels included.
+    Image picture(Renderer& renderer, const Scene& scene, glm::ivec2 size, int samples);
+
+private:
+    void sweep(const Scene& scene, double aspect);
+
+    std::optional<Scene> swept_;
+    std::vector<Cell> versions_;
+};
+
+}  // namespace phonglab

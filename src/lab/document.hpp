@@ -1,0 +1,76 @@
+// The scene that a window has open, with its file, its undo steps and its background loading.
+#pragma once
+
+#include "lab/history.hpp"
+#include "lab/job.hpp"
+#include "lab/user_folder.hpp"
+
+namespace phonglab {
+
+struct Notice {
+    enum class Kind { news, warning, error };
+
+    Kind kind = Kind::news;
+    std::string text;
+    double age = 0;  // seconds on screen
+};
+
+class Document {
+public:
+    // What an opened scene is to the user: their file, an example, or work that was never saved.
+    enum class Origin { users_file, example, recovered };
+
+    explicit Document(fs::path user_folder);
+
+    // Each starts a job and returns. A failure becomes a notice, and the scene stays as it was.
+    void open(const std::string& title, const fs::path& source, Origin origin,
+              std::function<Scene(const Listener&)> load);
+    void open(const fs::path& source, Origin origin = Origin::users_file);
+    void change(const std::string& title, std::function<SceneChange(const Listener&)> work);
+    void cancel() { job_.reset(); }
+    [[nodiscard]] const Job* job() const { return job_.get(); }
+
+    // Applies a finished job. Says whether there was one.
+    bool finish_job();
+
+    // Call a few times a second. Follows files on disk and keeps the recovery copy; says whether
+    // there is anything new to show.
+    bool poll();
+
+    // Runs `action`, turning an Error into a notice. Says whether it went well.
+    bool attempt(const std::function<void()>& action);
+    void notify(Notice::Kind kind, std::string text);
+
+    bool save(const fs::path& target);
+    [[nodiscard]] bool unsaved() const;
+
+    // For a change that is not an edit: it is made to every undo step too.
+    void rewrite(const SceneChange& change);
+
+    [[nodiscard]] const fs::path& source() const { return source_; }
+    [[nodiscard]] bool has_scene_file() const { return has_scene_file_; }
+    [[nodiscard]] const std::vector<fs::path>& recent() const { return recent_; }
+
+    // Goes up whenever another scene is opened.
+    [[nodiscard]] int generation() const { return generation_; }
+
+    Scene scene;
+    History history;
+    std::vector<Notice> notices;
+    Recovery recovery;
+
+private:
+    void remember(const fs::path& file);
+
+    fs::path user_folder_;
+    fs::path source_;
+    bool has_scene_file_ = false;
+    std::optional<Scene> saved_ = Scene{};
+    std::optional<Scene> kept_;
+    std::vector<fs::path> recent_;
+    int generation_ = 0;
+    FileWatch watch_;
+    std::unique_ptr<Job> job_;
+};
+
+}  // namespace phonglab

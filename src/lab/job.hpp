@@ -1,0 +1,42 @@
+#pragma once
+
+#include <atomic>
+#include <future>
+
+#include "lab/reload.hpp"
+
+namespace phonglab {
+
+// Slow work on another thread. It reads no live scene: it returns a change for the window's
+// thread to apply. Dropping a job cancels it without waiting.
+class Job {
+public:
+    struct Outcome {
+        SceneChange change;  // empty after an error
+        std::string error;
+        std::vector<std::string> warnings;
+    };
+
+    Job(std::string title, std::function<SceneChange(const Listener&)> work);
+    Job(const Job&) = delete;
+    Job& operator=(const Job&) = delete;
+    ~Job() { shared_->cancelled = true; }
+
+    [[nodiscard]] const std::string& title() const { return title_; }
+    [[nodiscard]] double progress() const { return shared_->progress; }
+
+    // Gives the outcome once, when there is one.
+    std::optional<Outcome> finished();
+
+private:
+    struct Shared {
+        std::atomic<double> progress = 0;
+        std::atomic<bool> cancelled = false;
+    };
+
+    std::string title_;
+    std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
+    std::future<Outcome> outcome_;
+};
+
+}  // namespace phonglab

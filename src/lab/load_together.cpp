@@ -1,0 +1,36 @@
+#include "lab/load_together.hpp"
+
+#include <algorithm>
+
+#include "phonglab/io/finder.hpp"
+
+namespace phonglab {
+
+bool is_side_file(const fs::path& file) {
+    return extension_of(file) == ".mtl" || extension_of(file) == ".bin";
+}
+
+Scene load_together(const std::vector<fs::path>& files, const Listener& listener) {
+    std::optional<Scene> scene;
+    for (const fs::path& file : files) {
+        if (is_image_name(file) || is_side_file(file)) continue;
+        const Scene loaded = load_scene(file, listener);
+        if (scene)
+            scene->objects.insert(scene->objects.end(), loaded.objects.begin(),
+                                  loaded.objects.end());
+        if (!scene) scene = loaded;
+    }
+    if (!scene) return load_scene(files.at(0), listener);  // which says why it is no model
+    const auto image = std::ranges::find_if(files, is_image_name);
+    if (image != files.end() && !scene->objects.empty()) {
+        Object& object = scene->objects.back();
+        const auto textured = [](const Material& material) {
+            return material.texture.image != nullptr;
+        };
+        if (std::ranges::none_of(object.model->materials, textured))
+            object.material["texture"] = load_texture(*image);
+    }
+    return *scene;
+}
+
+}  // namespace phonglab

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace phonglab {
+
+// "font", "code-font" or "lighting.hpp.in", which the build compiles in.
+std::string_view lab_resource(std::string_view name);
+
+}  // namespace phonglab

@@ -1,0 +1,121 @@
+#include "lab/user_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <random>
+
+#ifndef _WIN32
+#include <sys/file.h>
+#endif
+
+#include "phonglab/error.hpp"
+#include "phonglab/io/encoding.hpp"
+#include "phonglab/io/files.hpp"
+#include "phonglab/io/text.hpp"
+
+namespace phonglab {
+namespace {
+
+// Null if another process holds it.
+std::shared_ptr<std::FILE> take_lock(fs::path copy) {
+    const fs::path file = copy.replace_extension(".lock");
+#ifdef _WIN32
+    // Windows will not delete a file that a process has open.
+    std::error_code in_use;
+    fs::remove(file, in_use);
+    std::FILE* handle = in_use ? nullptr : _wfopen(file.c_str(), L"w");
+#else
+    std::FILE* handle = std::fopen(file.c_str(), "w");
+    if (handle && flock(fileno(handle), LOCK_EX | LOCK_NB) != 0)
+        std::fclose(std::exchange(handle, nullptr));
+#endif
+    if (!handle) return nullptr;
+    return {handle, [](std::FILE* open) { std::fclose(open); }};
+}
+
+void try_to(const fs::path& folder, const std::function<void()>& write) {
+    std::error_code failure;
+    if (!folder.empty()) fs::create_directories(folder, failure);
+    try {
+        if (!folder.empty() && !failure) write();
+    } catch (const Error& error) {
+        fmt::print(stderr, "warning: {}\n", error.what());
+    }
+}
+
+}  // namespace
+
+fs::path default_user_folder() {
+    for (const auto& [variable, below] : {std::pair{"XDG_STATE_HOME", "phonglab"},
+                                          {"LOCALAPPDATA", "phonglab"},
+                                          {"HOME", ".local/state/phonglab"}}) {
+        const char* value = std::getenv(variable);
+        if (value && *value != '\0') return fs::path{value} / below;
+    }
+    return {};
+}
+
+std::vector<fs::path> recent_files(const fs::path& folder) {
+    std::vector<fs::path> files;
+    if (folder.empty() || !is_file(folder / "recent.txt")) return files;
+    try_to(folder, [&] {
+        const std::string text = read_text(folder / "recent.txt");
+        for (const std::string_view line : split(text, '\n')) {
+            if (!line.empty()) files.push_back(path_from_utf8(line));
+        }
+    });
+    return files;
+}
+
+void remember_file(const fs::path& folder, const fs::path& file) {
+    constexpr std::size_t most_remembered = 10;
+    if (contains(utf8(file), "\n")) return;
+    std::vector<fs::path> files = recent_files(folder);
+    std::erase(files, file);
+    files.resize(std::min(files.size(), most_remembered - 1));
+    std::string text = utf8(file) + '\n';
+    for (const fs::path& older : files) text += utf8(older) + '\n';
+    try_to(folder, [&] { write_file(folder / "recent.txt", text); });
+}
+
+Recovery::Recovery(const fs::path& user_folder) {
+    if (!user_folder.empty())
+        copy_ = user_folder / "unsaved" / fmt::format("{:08x}.json", std::random_device{}());
+}
+
+Recovery::~Recovery() {
+    // Leaving by an exception is a crash like any other.
+    if (std::uncaught_exceptions() == 0) clear();
+}
+
+void Recovery::keep(const Scene& scene) {
+    try_to(copy_.parent_path(), [&] {
+        if (!lock_) lock_ = take_lock(copy_);
+        save_scene(scene, copy_);
+    });
+}
+
+void Recovery::clear() {
+    if (std::exchange(lock_, nullptr)) discard(copy_);
+}
+
+std::optional<fs::path> Recovery::abandoned() const {
+    std::map<fs::file_time_type, fs::path> copies;
+    std::error_code failure;
+    for (fs::directory_iterator at{copy_.parent_path(), failure}, end; !failure && at != end;
+         at.increment(failure)) {
+        if (extension_of(at->path()) == ".json" && at->path() != copy_ && take_lock(at->path())) {
+            copies[at->last_write_time(failure)] = at->path();
+        }
+    }
+    if (copies.empty()) return {};
+    return copies.rbegin()->second;
+}
+
+void Recovery::discard(const fs::path& copy) {
+    std::error_code ignored;
+    fs::remove(copy, ignored);
+    fs::remove(fs::path{copy}.replace_extension(".lock"), ignored);
+}
+
+}  // namespace phonglab
