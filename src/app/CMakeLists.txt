@@ -1,0 +1,27 @@
+# The context without a window is a library of its own, since the tests draw with it too.
+add_library(phonglab_headless STATIC headless.cpp)
+target_link_libraries(phonglab_headless PUBLIC phonglab PRIVATE glfw fmt::fmt)
+if(TARGET OpenGL::EGL)
+  target_link_libraries(phonglab_headless PRIVATE OpenGL::EGL)
+  target_compile_definitions(phonglab_headless PRIVATE PHONGLAB_EGL)
+endif()
+phonglab_own_code(phonglab_headless)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/headless\\.cpp$")
+add_executable(phonglab_program ${sources})
+set_target_properties(phonglab_program PROPERTIES OUTPUT_NAME phonglab)
+target_link_libraries(phonglab_program PRIVATE phonglab_panels phonglab_headless glfw CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(phonglab_program PRIVATE PHONGLAB_VERSION="${PROJECT_VERSION}")
+phonglab_own_code(phonglab_program)
+# CLI11 is slow to compile and runs once.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+
+# The program finds its samples at ../share/phonglab, in the build tree as when installed.
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*)
+set(share ${PROJECT_BINARY_DIR}/share/phonglab)
+add_custom_command(OUTPUT assets.stamp DEPENDS ${assets} COMMENT "Copying assets"
+  COMMAND ${CMAKE_COMMAND} -E copy_directory ${PROJECT_SOURCE_DIR}/assets ${share}
+  COMMAND ${CMAKE_COMMAND} -E touch assets.stamp)
+add_custom_target(phonglab_assets DEPENDS assets.stamp)
+add_dependencies(phonglab_program phonglab_assets)

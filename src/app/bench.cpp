@@ -1,0 +1,31 @@
+#include <fmt/format.h>
+
+#include "app/headless.hpp"
+#include "app/terminal.hpp"
+#include "lab/timing.hpp"
+#include "phonglab/render/pipeline.hpp"
+
+namespace phonglab {
+
+int run_bench(const Arguments& arguments) {
+    Scene scene;
+    const double load = milliseconds_of([&] { scene = load_on_terminal(arguments); });
+    const HeadlessContext context;
+    Renderer renderer{context.loader};
+    const FrameTimes times = time_frames(renderer, scene, arguments.picture_size(),
+                                         arguments.samples.value_or(1), arguments.frames);
+    report_drawing(renderer);
+    const std::string driver = gl_string(pipeline_of(renderer).device.gl, GL_RENDERER);
+    if (arguments.json) {
+        print_json({{"renderer", driver},
+                    {"load_ms", load},
+                    {"frame_ms", {{"median", times.median}, {"p95", times.p95}}}});
+    } else {
+        fmt::print("renderer  {}\nload      {:.1f} ms\nframe     {:.2f} ms median, {:.2f} ms at "
+                   "the 95th percentile\n",
+                   driver, load, times.median, times.p95);
+    }
+    return exit_done;
+}
+
+}  // namespace phonglab

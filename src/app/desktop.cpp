@@ -1,0 +1,161 @@
+#include "app/desktop.hpp"
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
+
+#include "app/headless.hpp"
+#include "ui/lab/theme.hpp"
+
+namespace phonglab {
+namespace {
+
+// Letters go by the user's layout, so that Ctrl+Z is where its Z is.
+std::string_view key_name(int key) {
+    constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    constexpr std::string_view digits = "0123456789";
+    if (key >= GLFW_KEY_0 && key <= GLFW_KEY_9)
+        return digits.substr(static_cast<std::size_t>(key - GLFW_KEY_0), 1);
+    if (key >= GLFW_KEY_KP_0 && key <= GLFW_KEY_KP_9)
+        return digits.substr(static_cast<std::size_t>(key - GLFW_KEY_KP_0), 1);
+    const char* printed = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
+    if (printed && *printed >= 'a' && *printed <= 'z')
+        return letters.substr(static_cast<std::size_t>(*printed - 'a'), 1);
+    if (key >= GLFW_KEY_A && key <= GLFW_KEY_Z)
+        return letters.substr(static_cast<std::size_t>(key - GLFW_KEY_A), 1);
+    if (key == GLFW_KEY_F1) return "F1";
+    if (key == GLFW_KEY_F12) return "F12";
+    if (key == GLFW_KEY_SPACE) return "Space";
+    return key == GLFW_KEY_ESCAPE ? "Escape" : "";
+}
+
+std::size_t hash_of(const ImDrawData& data) {
+    std::size_t hash = 0;
+    for (int i = 0; i < data.CmdListsCount; ++i) {
+        const ImVector<ImDrawVert>& vertices = data.CmdLists[i]->VtxBuffer;
+        const std::string_view bytes{reinterpret_cast<const char*>(vertices.Data),
+                                     static_cast<std::size_t>(vertices.size_in_bytes())};
+        hash = hash * 31 + std::hash<std::string_view>{}(bytes);
+    }
+    return hash;
+}
+
+}  // namespace
+
+Desktop::Desktop(glm::ivec2 size) {
+    if (glfwInit() == GLFW_TRUE) {
+        hint_opengl_33_core();
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+        glfwWindowHint(GLFW_DEPTH_BITS, 0);
+        glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        glfwWindowHintString(GLFW_X11_CLASS_NAME, "phonglab");
+        window_ = glfwCreateWindow(size.x, size.y, "phonglab", nullptr, nullptr);
+    }
+    if (!window_) {
+        const char* why = nullptr;
+        glfwGetError(&why);
+        throw Error{no_opengl_message({fmt::format("the window did not open ({})",
+                                                   why ? why : "no reason given")}),
+                    Error::Cause::no_opengl};
+    }
+    glfwSetWindowSizeLimits(window_, 640, 400, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    glfwMakeContextCurrent(window_);
+    glfwSwapInterval(1);
+    listen();  // before ImGui, which passes events on to the callbacks that it finds
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    ImGui::GetIO().ConfigInputTextCursorBlink = false;
+    ImGui_ImplGlfw_InitForOpenGL(window_, true);
+    ImGui_ImplOpenGL3_Init("#version 330 core");
+}
+
+Desktop::~Desktop() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+    glfwTerminate();
+}
+
+void Desktop::listen() {
+    glfwSetWindowUserPointer(window_, this);
+    static constexpr auto stirred = [](GLFWwindow* window) -> Desktop& {
+        Desktop& desktop = *static_cast<Desktop*>(glfwGetWindowUserPointer(window));
+        desktop.events_.any = true;
+        return desktop;
+    };
+    glfwSetCursorPosCallback(window_, [](GLFWwindow* w, double, double) { stirred(w); });
+    glfwSetCursorEnterCallback(window_, [](GLFWwindow* w, int) { stirred(w); });
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int, int, int) { stirred(w); });
+    glfwSetScrollCallback(window_, [](GLFWwindow* w, double, double) { stirred(w); });
+    glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned) { stirred(w); });
+    glfwSetWindowFocusCallback(window_, [](GLFWwindow* w, int) { stirred(w); });
+    glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* w, float, float) { stirred(w); });
+    glfwSetFramebufferSizeCallback(window_,
+                                   [](GLFWwindow* w, int, int) { stirred(w).damaged_ = true; });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { stirred(w).damaged_ = true; });
+    glfwSetWindowCloseCallback(window_, [](GLFWwindow* w) { stirred(w).events_.close = true; });
+    glfwSetDropCallback(window_, [](GLFWwindow* w, int count, const char** paths) {
+        for (int i = 0; i < count; ++i)
+            stirred(w).events_.dropped.push_back(path_from_utf8(paths[i]));
+    });
+    glfwSetKeyCallback(window_, [](GLFWwindow* w, int key, int, int action, int modifiers) {
+        Desktop& desktop = stirred(w);
+        if (action != GLFW_PRESS || key_name(key).empty() || (modifiers & GLFW_MOD_ALT) != 0)
+            return;
+        desktop.events_.chords.push_back({key_name(key),
+                                          (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
+                                          (modifiers & GLFW_MOD_SHIFT) != 0});
+    });
+}
+
+Desktop::Events Desktop::wait(double seconds) {
+    seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
+    return std::exchange(events_, {});
+}
+
+ImFont* Desktop::begin_frame() {
+    float density = 1;
+    glfwGetWindowContentScale(window_, &density, nullptr);
+    if (density != std::exchange(density_, density)) {
+        int window_width = 1;
+        int pixel_width = 1;
+        glfwGetWindowSize(window_, &window_width, nullptr);
+        glfwGetFramebufferSize(window_, &pixel_width, nullptr);
+        code_font_ = ui::apply_theme(density, static_cast<float>(std::max(pixel_width, 1)) /
+                                                  static_cast<float>(std::max(window_width, 1)));
+        ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame uploads the new font
+    }
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui_ImplGlfw_NewFrame();
+    ImGui::NewFrame();
+    return code_font_;
+}
+
+bool Desktop::end_frame(const Gl& gl, bool picture_changed) {
+    ImGui::Render();
+    const std::size_t hash = hash_of(*ImGui::GetDrawData());
+    const bool differs = std::exchange(shown_, hash) != hash;
+    if (!std::exchange(damaged_, false) && !differs && !picture_changed) return false;
+    gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    glfwSwapBuffers(window_);
+    if (const GLenum error = gl.GetError(); error != GL_NO_ERROR)
+        fmt::print(stderr, "warning: OpenGL error {:#x}\n", error);
+    return true;
+}
+
+void Desktop::set_title(const std::string& title) {
+    if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_, title.c_str());
+}
+
+void* Desktop::find_function(const char* name) {
+    return reinterpret_cast<void*>(glfwGetProcAddress(name));
+}
+
+double Desktop::seconds() {
+    return glfwGetTime();
+}
+
+}  // namespace phonglab

@@ -1,0 +1,19 @@
+#include "lab/export/export.hpp"
+
+#include <fmt/format.h>
+
+#include "app/terminal.hpp"
+
+namespace phonglab {
+
+int run_export(const Arguments& arguments) {
+    const glm::ivec2 size = arguments.picture_size();
+    const Exported exported =
+        export_scene(load_on_terminal(arguments), arguments.output,
+                     {arguments.uv_before_normal, arguments.row_major}, double(size.x) / size.y);
+    for (const std::string& what : exported.left_out) print_warning("export cannot carry " + what);
+    for (const fs::path& file : exported.files) fmt::print("{}\n", utf8(file));
+    return exit_done;
+}
+
+}  // namespace phonglab

@@ -1,0 +1,209 @@
+// The command line: flags to Arguments, errors to exit statuses.
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+
+#include "app/commands.hpp"
+#include "phonglab/error.hpp"
+#include "phonglab/io/text.hpp"
+#include "phonglab/scene/objects.hpp"
+
+namespace phonglab {
+namespace {
+
+std::pair<std::string, std::string> name_and_value(const std::string& flag, const std::string& text,
+                                                   const char* form) {
+    const std::size_t sign = text.find('=');
+    if (sign == 0 || sign == std::string::npos)
+        throw CLI::ValidationError{fmt::format("{} {}: expected {}", flag, text, form)};
+    return {text.substr(0, sign), text.substr(sign + 1)};
+}
+
+glm::ivec2 parse_size(const std::string& text) {
+    const std::string plain = lower(text);
+    const std::vector<std::string_view> sides = split(plain, 'x');
+    const auto side = [&](std::size_t i) {
+        const double pixels = sides.size() == 2 ? to_number(sides[i]).value_or(0) : 0;
+        if (pixels < 1 || pixels > 16384 || pixels != std::floor(pixels)) {
+            throw CLI::ValidationError{fmt::format(
+                "--size {}: expected WxH, each from 1 to 16384, such as 1280x720", text)};
+        }
+        return static_cast<int>(pixels);
+    };
+    return {side(0), side(1)};
+}
+
+class CommandLine {
+public:
+    CommandLine() {
+        app.set_version_flag("--version", "phonglab " PHONGLAB_VERSION);
+        app.require_subcommand(0, 1);
+        app.footer(
+            "FILE is a scene (.json), a model (OBJ, glTF, GLB, FBX, DAE, PLY, STL), or one of "
+            "sphere, cube,\n"
+            "plane, cylinder, cone and torus. Exit status: 0 done, 1 bad input or a failed check,\n"
+            "2 wrong usage, 3 no usable OpenGL.");
+        app.add_option("FILE", window_files_, "What to open in the window");
+        add_common_flags(app);
+
+        add_output(add_command("render", "Draw a picture without a display", run_render),
+                   "The PNG to write", {".png"});
+        add_json(add_command("info", "Say what was loaded", run_info));
+        CLI::App& probe = add_command("probe", "Show the equation at one pixel", run_probe);
+        probe.add_option("X", arguments.pixel.x, "Pixels from the left")->required();
+        probe.add_option("Y", arguments.pixel.y, "Pixels from the top")->required();
+        add_json(probe);
+        add_output(add_command("save", "Write the scene, or its materials", run_save),
+                   "OUT.json or OUT.mtl", {".json", ".mtl"});
+        add_export();
+        add_check();
+        CLI::App& bench = add_command("bench", "Measure load and frame times", run_bench);
+        bench.add_option("--frames", arguments.frames, "How many frames to time (60)")
+            ->check(CLI::Range(1, 1000000));
+        add_json(bench);
+    }
+
+    void parse(int count, char** words) {
+        app.parse(count, words);
+        arguments.program = words[0];
+        const bool has_command = !app.get_subcommands().empty();
+        for (const std::string& file : window_files_) {
+            const bool a_name = !contains(file, ".") && !contains(file, "/") &&
+                                !is_primitive(file) && !is_file(file);
+            if (has_command || a_name)
+                throw CLI::ValidationError{
+                    fmt::format("\"{}\" is no command here, and no file or primitive", file)};
+            arguments.files.emplace_back(file);
+        }
+        for (const std::string& file : files_) {
+            if (!file.empty() || (has_command && arguments.files.empty()))
+                arguments.files.emplace_back(file);
+        }
+        if (!shading_.empty())
+            arguments.settings.emplace(arguments.settings.begin(), "shading.mode", shading_);
+    }
+
+    CLI::App app{"See, tune and ship flat, Gouraud, Phong and Blinn-Phong lighting.", "phonglab"};
+    Arguments arguments;
+    int (*run)(const Arguments&) = run_window;
+
+private:
+    static CLI::Option* add_repeatable(
+        CLI::App& command, const char* flag, const char* form, const char* meaning,
+        const std::function<void(const std::pair<std::string, std::string>&)>& take) {
+        const auto take_all = [=](const std::vector<std::string>& texts) {
+            for (const std::string& text : texts) take(name_and_value(flag, text, form));
+        };
+        return command.add_option_function<std::vector<std::string>>(flag, take_all, meaning)
+            ->allow_extra_args(false)
+            ->type_name(form);
+    }
+
+    void add_common_flags(CLI::App& command) {
+        command
+            .add_option_function<std::string>(
+                "--size", [this](const std::string& text) { arguments.size = parse_size(text); },
+                "The picture's size (1280x720)")
+            ->type_name("WxH");
+        command
+            .add_option_function<int>(
+                "--samples", [this](int count) { arguments.samples = count; },
+                "Samples for each pixel; 1 is one at its centre")
+            ->check(CLI::Range(1, 64));
+        command.add_option("--shading", shading_, "The shading mode")
+            ->check(CLI::IsMember({"flat", "gouraud", "phong", "blinn-phong"}));
+        add_repeatable(command, "--set", "PATH=VALUE",
+                       "Change the scene, as in lights.0.color=1,0.5,0; repeatable",
+                       [this](const auto& setting) { arguments.settings.push_back(setting); });
+    }
+
+    CLI::App& add_command(const char* name, const char* meaning, int (*function)(const Arguments&),
+                          const char* first = "FILE") {
+        CLI::App& command = *app.add_subcommand(name, meaning);
+        command.callback([this, function] { run = function; });
+        command
+            .add_option(first, files_[0],
+                        function == run_check ? "The vertex shader" : "A scene, model or primitive")
+            ->required();
+        add_common_flags(command);
+        return command;
+    }
+
+    // Insisting on the extension keeps a slip from overwriting a model with a picture.
+    CLI::Option* add_output(CLI::App& command, const char* meaning,
+                            const std::vector<std::string>& extensions) {
+        const auto take = [this, extensions](const std::string& name) {
+            arguments.output = name;
+            std::error_code ignored;
+            if (extensions.empty() || std::ranges::count(extensions, extension_of(name)) > 0 ||
+                fs::is_other(name, ignored))
+                return;
+            throw CLI::ValidationError{
+                fmt::format("-o {}: the name must end in {}", name, fmt::join(extensions, " or "))};
+        };
+        return command.add_option_function<std::string>("-o,--output", take, meaning)->required();
+    }
+
+    void add_json(CLI::App& command) { command.add_flag("--json", arguments.json, "Print JSON"); }
+
+    void add_export() {
+        CLI::App& command =
+            add_command("export", "Write standalone shaders for another engine", run_export);
+        add_output(command, "The folder to write into", {});
+        command.add_flag("--row-major", arguments.row_major,
+                         "The C++ file takes row-major matrices");
+        command
+            .add_option_function<std::string>(
+                "--attributes",
+                [this](const std::string& order) {
+                    arguments.uv_before_normal = order.ends_with("normal");
+                },
+                "Attribute locations 0, 1 and 2")
+            ->check(CLI::IsMember({"position,normal,uv", "position,uv,normal"}));
+    }
+
+    void add_check() {
+        CLI::App& command = add_command("check", "Test your own Phong shaders", run_check, "VERT");
+        command.add_option("FRAG", files_[1], "The fragment shader")->required();
+        add_output(command, "A PNG of yours, expected and difference", {".png"})->required(false);
+        add_repeatable(
+            command, "--bind", "NAME=ROLE", "Say what an input is for; repeatable",
+            [this](const auto& binding) { arguments.bindings[binding.first] = binding.second; });
+        add_json(command);
+    }
+
+    std::vector<std::string> window_files_;
+    std::array<std::string, 2> files_;
+    std::string shading_;
+};
+
+int run(int count, char** words) {
+    CommandLine line;
+    try {
+        line.parse(count, words);
+    } catch (const CLI::ParseError& error) {
+        return line.app.exit(error) == 0 ? exit_done : exit_wrong_usage;
+    }
+    return line.run(line.arguments);
+}
+
+}  // namespace
+}  // namespace phonglab
+
+int main(int count, char** words) {
+    using namespace phonglab;
+    int status = exit_bad_input;
+    try {
+        status = run(count, words);
+    } catch (const Error& error) {
+        std::fprintf(stderr, "error: %s\n", error.what());
+        if (error.cause() == Error::Cause::no_opengl) status = exit_no_opengl;
+    } catch (const std::bad_alloc&) {
+        std::fprintf(stderr, "error: there is not enough memory\n");
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "error: %s\n", error.what());
+    }
+    if (std::fflush(stdout) != 0) status = exit_bad_input;
+    // A cancelled load may still be running on its thread, and must not meet static destructors.
+    std::_Exit(status);
+}

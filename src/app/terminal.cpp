@@ -1,0 +1,100 @@
+#include "app/terminal.hpp"
+
+#include <fmt/format.h>
+
+#include <chrono>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#include "lab/load_together.hpp"
+#include "phonglab/render/pipeline.hpp"
+
+namespace phonglab {
+namespace {
+
+// Appears only once a load has taken a moment, and leaves no trace.
+class ProgressBar {
+public:
+    ProgressBar() = default;
+    ProgressBar(const ProgressBar&) = delete;
+    ProgressBar& operator=(const ProgressBar&) = delete;
+    ~ProgressBar() { erase(); }
+
+    void show(double fraction) {
+        if (isatty(2) == 0 ||
+            std::chrono::steady_clock::now() - start_ < std::chrono::milliseconds{100})
+            return;
+        fmt::print(stderr, "\rloading [{:<{}}] {:3.0f}%",
+                   std::string(static_cast<std::size_t>(fraction * width), '#'), width,
+                   fraction * 100);
+        shown_ = true;
+    }
+
+    void erase() {
+        if (std::exchange(shown_, false)) std::fprintf(stderr, "\r%*s\r", width + 16, "");
+    }
+
+private:
+    static constexpr int width = 30;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    bool shown_ = false;
+};
+
+}  // namespace
+
+Scene scene_of(const Arguments& arguments, const Listener& listener) {
+    Scene scene = load_together(arguments.files, listener);
+    for (const auto& [path, value] : arguments.settings) {
+        try {
+            set_parameter(scene, path, value, listener);
+        } catch (const Error& error) {
+            const std::string_view message = error.what();
+            throw Error{
+                fmt::format("--set {}{}", message.starts_with(path) ? "" : path + ": ", message),
+                error.cause()};
+        }
+    }
+    return scene;
+}
+
+Scene load_on_terminal(const Arguments& arguments, std::vector<std::string>* warnings) {
+    ProgressBar bar;
+    std::vector<std::string> said;
+    Scene scene = scene_of(arguments, {[&](const std::string& warning) {
+                                           if (std::ranges::count(said, warning) > 0) return;
+                                           bar.erase();
+                                           print_warning(said.emplace_back(warning));
+                                       },
+                                       [&](double fraction) {
+                                           bar.show(fraction);
+                                           return true;
+                                       }});
+    if (warnings) *warnings = said;
+    return scene;
+}
+
+void print_warning(const std::string& warning) {
+    fmt::print(stderr, "warning: {}\n", warning);
+}
+
+void report_drawing(Renderer& renderer) {
+    std::vector<std::string> problems;
+    for (const ShaderProblem& problem : pipeline_of(renderer).user_shader.problems())
+        problems.push_back(problem.message);
+    if (!problems.empty()) throw Error{fmt::format("{}", fmt::join(problems, "\n"))};
+    for (const std::string& warning : renderer.take_warnings()) print_warning(warning);
+}
+
+OrderedJson json_of(Vec3 v) {
+    return {v.x + 0.0, v.y + 0.0, v.z + 0.0};  // adding zero turns -0 into 0
+}
+
+void print_json(const OrderedJson& json) {
+    fmt::print("{}", json_text(json));
+}
+
+}  // namespace phonglab

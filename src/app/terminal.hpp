@@ -1,0 +1,26 @@
+// What the commands share: loading from their arguments, and printing.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "app/commands.hpp"
+#include "phonglab/io/json_text.hpp"
+#include "phonglab/render/renderer.hpp"
+
+namespace phonglab {
+
+// The scene that the files name, with --shading and --set applied.
+Scene scene_of(const Arguments& arguments, const Listener& listener);
+
+// The same with warnings on standard error, and a progress bar if that is a terminal.
+Scene load_on_terminal(const Arguments& arguments, std::vector<std::string>* warnings = nullptr);
+
+void print_warning(const std::string& warning);
+
+// Prints what drawing had to say. Throws if the scene's own shaders are broken.
+void report_drawing(Renderer& renderer);
+
+OrderedJson json_of(Vec3 v);
+void print_json(const OrderedJson& json);
+
+}  // namespace phonglab

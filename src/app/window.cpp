@@ -1,0 +1,102 @@
+#include <fmt/format.h>
+
+#include "app/desktop.hpp"
+#include "app/terminal.hpp"
+#include "phonglab/io/encoding.hpp"
+#include "phonglab/io/limits.hpp"
+#include "phonglab/scene/objects.hpp"
+
+namespace phonglab {
+namespace {
+
+fs::path assets_folder(const fs::path& program) {
+    std::error_code failure;
+    fs::path own = fs::canonical("/proc/self/exe", failure);
+    if (failure) own = fs::canonical(program, failure);
+    return own.parent_path().parent_path() / "share" / "phonglab";
+}
+
+bool has_display() {
+#if defined(_WIN32) || defined(__APPLE__)
+    return true;
+#else
+    const auto is_set = [](const char* name) {
+        return std::getenv(name) && *std::getenv(name) != '\0';
+    };
+    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
+#endif
+}
+
+std::string title_of(const Document& document) {
+    if (document.source().empty()) return document.unsaved() ? "untitled * - phonglab" : "phonglab";
+    return valid_utf8(utf8(document.source().filename())) + (document.unsaved() ? " *" : "") +
+           " - phonglab";
+}
+
+// Sleeps whenever it can. After input it runs a few frames, since ImGui takes that many to settle,
+// and one more a little later for tooltips and for undo to see that a gesture is over.
+void event_loop(Desktop& desktop, ui::Workspace& workspace) {
+    constexpr double poll_seconds = 0.25;
+    constexpr double linger_seconds = 0.45;
+    int frames_owed = 3;
+    bool was_shown = false;
+    double polled_at = 0;
+    std::optional<double> linger_until;
+    while (!workspace.quitting) {
+        const bool busy = wants_frames(workspace);
+        const Desktop::Events events =
+            desktop.wait(frames_owed > 0 || (busy && was_shown && !workspace.document.job()) ? 0
+                         : busy                                                              ? 0.03
+                                : poll_seconds);
+        const double now = Desktop::seconds();
+        bool stirred = workspace.document.finish_job() || events.any;
+        if (now - polled_at >= poll_seconds * 0.9) {
+            polled_at = now;
+            stirred |= workspace.document.poll();
+        }
+        if (stirred) linger_until = now + linger_seconds;
+        if (stirred || (linger_until && now > *linger_until)) frames_owed = 3;
+        if (linger_until && now > *linger_until) linger_until.reset();
+        if (frames_owed == 0 && !busy) continue;
+
+        workspace.code_font = desktop.begin_frame();
+        for (const ui::Chord& chord : events.chords) press(workspace, chord);
+        if (!events.dropped.empty()) open_files(workspace, events.dropped);
+        if (events.close) run_action(workspace, "Quit");
+        const std::size_t pictures = workspace.picture.frames_drawn();
+        show_workspace(workspace);
+        was_shown = desktop.end_frame(pipeline_of(workspace.renderer).device.gl,
+                                      workspace.picture.frames_drawn() != pictures);
+        desktop.set_title(title_of(workspace.document));
+        frames_owed = std::max(frames_owed - 1, was_shown && !busy ? 1 : 0);
+    }
+}
+
+}  // namespace
+
+int run_window(const Arguments& arguments) {
+    const fs::path assets = assets_folder(arguments.program);
+    Arguments opening = arguments;
+    if (opening.files.empty())
+        opening.files = {is_file(assets / "welcome.json") ? assets / "welcome.json" : "torus"};
+    if (!has_display()) {
+        opening.output = "phonglab.png";
+        run_render(opening);
+        fmt::print("There is no display, so the picture was written to phonglab.png.\n");
+        return exit_done;
+    }
+    for (const fs::path& file : opening.files) {
+        if (!is_primitive(utf8(file))) open_file(file, limits::model_bytes);
+    }
+    Desktop desktop{arguments.picture_size()};
+    Renderer renderer{Desktop::find_function};
+    ui::Workspace workspace{renderer, default_user_folder(), assets, arguments.samples.value_or(4)};
+    workspace.document.open(
+        utf8(opening.files[0].filename()), opening.files[0],
+        arguments.files.empty() ? Document::Origin::example : Document::Origin::users_file,
+        [opening](const Listener& listener) { return scene_of(opening, listener); });
+    event_loop(desktop, workspace);
+    return exit_done;
+}
+
+}  // namespace phonglab
