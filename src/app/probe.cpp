@@ -99,7 +99,7 @@ int run_probe(const Arguments& arguments) {
             "the picture is not drawn by the built-in equation, which is what this explains");
     const OrderedJson json = probe_json(
         cell.scene,
-        probe(renderer, cell.scene, cell.size, glm::min(pixel - cell.corner, cell.size - 1)),
+        probe(renderer, cell.scene, cell.size, cell.own_pixel(pixel)),
         drawn);
     arguments.json ? print_json(json) : print_fields(json, "");
     return exit_done;

@@ -51,6 +51,11 @@ void take_step(Cell& cell, const Sweep& sweep, int step) {
     cell.label += (cell.label.empty() ? "" : ",  ") + label_of(sweep.path, value);
 }
 
+// In a grid of several rows the cells are small, so each label gets room of its own above its cell.
+int label_strip(glm::ivec2 shape, glm::ivec2 size) {
+    return shape.y > 1 ? std::min(label_height(size.x), size.y / shape.y / 4) : 0;
+}
+
 int split_column(const Compare& compare, int width) {
     return static_cast<int>(std::lround(compare.split * width));
 }
@@ -101,7 +106,9 @@ std::vector<Cell> Comparison::cells(const Scene& scene, glm::ivec2 size) {
     }
     const glm::ivec2 shape =
         scene.compare.layout == Layout::grid ? shape_of(scene.compare) : glm::ivec2{1};
-    const glm::ivec2 each = size / shape;
+    const glm::ivec2 pitch = size / shape;
+    const glm::ivec2 strip{0, label_strip(shape, size)};
+    const glm::ivec2 each = pitch - strip;
     if (each.x < 1 || each.y < 1)
         throw Error{"compare: the picture has fewer pixels than the grid has cells"};
     const double aspect = double(each.x) / each.y;
@@ -109,7 +116,7 @@ std::vector<Cell> Comparison::cells(const Scene& scene, glm::ivec2 size) {
     std::vector<Cell> placed = versions_;
     for (int i = 0; i < std::ssize(placed); ++i) {
         Cell& cell = placed[static_cast<std::size_t>(i)];
-        cell.corner = glm::ivec2{i % shape.x, i / shape.x % shape.y} * each;
+        cell.corner = glm::ivec2{i % shape.x, i / shape.x % shape.y} * pitch + strip;
         cell.size = each;
         // A cell narrower than the whole picture widens its view, so that the sides stay in sight.
         const double narrowing = std::min(double(size.x) / size.y, 1.0) / aspect;
@@ -127,7 +134,7 @@ Cell Comparison::cell_at(const Scene& scene, glm::ivec2 size, glm::ivec2 pixel) 
         return all[pixel.x < split_column(scene.compare, size.x) ? 0 : 1];
     if (scene.compare.layout != Layout::grid) return all.front();
     return *std::find_if(all.rbegin(), all.rend(), [&](const Cell& cell) {
-        return cell.corner.x <= std::max(pixel.x, 0) && cell.corner.y <= std::max(pixel.y, 0);
+        return cell.corner.x <= std::max(pixel.x, 0) && cell.corner.y <= std::max(pixel.y, all[0].corner.y);
     });
 }
 
@@ -154,7 +161,8 @@ Image Comparison::picture(Renderer& renderer, const Scene& scene, glm::ivec2 siz
     } else if (scene.compare.layout == Layout::grid) {
         for (const Cell& cell : all) {
             paste(image, drawn(cell), cell.corner.x, size.y - cell.corner.y - cell.size.y);
-            draw_label(image, cell.label, cell.corner + glm::ivec2{cell.size.x / 2, margin},
+            const int strip = label_strip(shape_of(scene.compare), size);
+ draw_label(image, cell.label, cell.corner + glm::ivec2{cell.size.x / 2, strip > 0 ? 2 - strip : margin},
                        cell.size.x);
         }
     }

@@ -11,6 +11,11 @@ struct Cell {
     std::string label;
     glm::ivec2 corner{0};
     glm::ivec2 size{0};
+
+    // The nearest of its pixels to one of the whole picture, counted from its own corner.
+    [[nodiscard]] glm::ivec2 own_pixel(glm::ivec2 pixel) const {
+        return glm::clamp(pixel - corner, glm::ivec2{0}, size - 1);
+    }
 };
 
 // Remembers the versions between frames, since a swept parameter may load or build a model.

@@ -34,7 +34,15 @@ void draw_glyph(Image& image, const stbtt_fontinfo& font, char32_t code, float s
     stbtt_FreeBitmap(coverage, nullptr);
 }
 
+float text_height(int image_width) {
+ return std::max(17.0F, static_cast<float>(image_width) / 60);
+}
+
 }  // namespace
+
+int label_height(int image_width) {
+ return static_cast<int>(1.4F * text_height(image_width));
+}
 
 void draw_label(Image& image, std::string_view text, glm::ivec2 top_centre, int room) {
     stbtt_fontinfo font{};
@@ -47,7 +55,7 @@ void draw_label(Image& image, std::string_view text, glm::ivec2 top_centre, int 
     };
     float length = 0;  // in heights of the text
     for (const char32_t code : codes) length += advance(code);
-    const float height = std::min(std::max(17.0F, static_cast<float>(image.width) / 60),
+    const float height = std::min(text_height(image.width),
                                   static_cast<float>(room) / (length + 1));
     if (codes.empty() || height < 5) return;
 

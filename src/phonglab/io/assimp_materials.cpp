@@ -88,6 +88,8 @@ Texture AssimpMaterials::map(const aiMaterial& source, aiTextureType type) {
 void AssimpMaterials::read_phong(const aiMaterial& source, Material& material) {
     // COLLADA gives a colour or a texture, never both, and Assimp fills the gap with grey.
     if (extension_ == ".dae" && material.texture.image) material.kd = Color{1};
+    // In FBX a texture takes the place of the diffuse colour, which is then a leftover.
+    if (extension_ == ".fbx" && material.texture.image) material.kd = Material{}.kd;
     if (extension_ != ".dae") material.ka = color_of(source, AI_MATKEY_COLOR_AMBIENT, Color{0});
     material.ks = color_of(source, AI_MATKEY_COLOR_SPECULAR, Color{0}) *
                   number_of(source, AI_MATKEY_SHININESS_STRENGTH, 1);

@@ -79,7 +79,7 @@ void refresh_probe(Workspace& workspace) {
     probed.trace = {};
     if (!probed.place) return;
     probed.cell = picture.comparison.cell_at(picture.scene(), picture.size(), probed.pixel);
-    const glm::ivec2 pixel = glm::min(probed.pixel - probed.cell.corner, probed.cell.size - 1);
+    const glm::ivec2 pixel = probed.cell.own_pixel(probed.pixel);
     if (workspace.drawer == Drawer::probe)
         probed.result = probe(workspace.renderer, probed.cell.scene, probed.cell.size, pixel);
     if (workspace.drawer == Drawer::shader)
