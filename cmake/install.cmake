@@ -1,0 +1,35 @@
+# `cmake --install`, the package for find_package(phonglab), and the .deb.
+include(CMakePackageConfigHelpers)
+set(package ${CMAKE_INSTALL_LIBDIR}/cmake/phonglab)
+
+install(TARGETS phonglab EXPORT library FILE_SET HEADERS)
+install(EXPORT library NAMESPACE phonglab:: DESTINATION ${package})
+if(TARGET phonglab_ui)
+  install(TARGETS phonglab_ui EXPORT ui FILE_SET HEADERS)
+  install(EXPORT ui NAMESPACE phonglab:: DESTINATION ${package})
+endif()
+configure_file(cmake/phonglab-config.cmake.in phonglab-config.cmake @ONLY)
+write_basic_package_version_file(phonglab-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/phonglab-config.cmake ${PROJECT_BINARY_DIR}/phonglab-config-version.cmake
+              third_party/imgui.cmake DESTINATION ${package})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+
+if(PHONGLAB_PROGRAM)
+  install(TARGETS phonglab_program DESTINATION bin)
+  install(DIRECTORY assets/ DESTINATION share/phonglab)
+  install(DIRECTORY shaders/ DESTINATION share/phonglab/built-in-shaders)
+  install(FILES cmake/phonglab.desktop DESTINATION share/applications)
+  install(FILES cmake/phonglab.svg DESTINATION share/icons/hicolor/scalable/apps)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The phonglab authors")
+set(CPACK_PACKAGE_DESCRIPTION "A renderer and lab for classic lighting, with its C++ library.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Opened at run time, so no tool finds them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri, libegl-mesa0, libglx-mesa0")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglm-dev, libfmt-dev, zlib1g-dev, libassimp-dev, libimgui-dev")
+include(CPack)

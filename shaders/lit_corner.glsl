@@ -1,4 +1,4 @@
-// What a corner that is already lit hands to interpolated.frag.
+// What a corner that is already lit hands to the fragment shader.
 #if TWO_SIDED
 out Terms front, back;
 #else

@@ -1,6 +1,7 @@
 #version 330 core
 // Phong shading: the equation is worked out at every pixel.
 #include "lighting/equation.glsl"
+
 #include "pixel/inputs.glsl"
 in vec3 position, normal;
 #if VERTEX_COLORS

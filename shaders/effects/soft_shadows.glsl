@@ -4,9 +4,12 @@
 // p + spread * offset does, with spread = (p's distance - the blocker's) / the blocker's.
 uniform sampler2DArray shadow_depths;
 
-// The i-th of `count` points that cover the rectangle evenly, as an offset from its centre.
+// The i-th of `count` points that cover the rectangle evenly, as an offset from its centre. The four
+// pixels of a block each take other points, which hides the steps in a wide penumbra.
 vec3 on_rectangle(Shadow shadow, int i, int count) {
-    vec2 at = vec2((float(i) + 0.5) / float(count), fract((float(i) + 0.5) * 0.618034)) - 0.5;
+    ivec2 corner = ivec2(gl_FragCoord.xy) % 2;
+    float k = float(4 * i + 2 * (corner.x ^ corner.y) + corner.y) + 0.5;
+    vec2 at = vec2(k / float(4 * count), fract(float(i) * 0.618034 + k * 0.25)) - 0.5;
     return at.x * shadow.right + at.y * shadow.up;
 }
 

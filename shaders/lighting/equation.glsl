@@ -2,6 +2,7 @@
 #include "lighting/material.glsl"
 #include "lighting/viewer.glsl"
 #if LIGHTS
+
 #include "lighting/light.glsl"
 #endif
 #if DIRECTIONAL_LIGHTS

@@ -6,6 +6,8 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
+#include <utility>
+
 #include "app/headless.hpp"
 #include "ui/lab/theme.hpp"
 

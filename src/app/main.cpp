@@ -3,6 +3,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
+
 #include "app/commands.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/text.hpp"

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "lab/probe.hpp"
 
 #include <fmt/format.h>
@@ -98,9 +100,7 @@ int run_probe(const Arguments& arguments) {
         print_warning(
             "the picture is not drawn by the built-in equation, which is what this explains");
     const OrderedJson json = probe_json(
-        cell.scene,
-        probe(renderer, cell.scene, cell.size, cell.own_pixel(pixel)),
-        drawn);
+        cell.scene, probe(renderer, cell.scene, cell.size, cell.own_pixel(pixel)), drawn);
     arguments.json ? print_json(json) : print_fields(json, "");
     return exit_done;
 }

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fstream>
 
 #include "app/desktop.hpp"
 #include "app/terminal.hpp"
@@ -33,6 +34,14 @@ std::string title_of(const Document& document) {
            " - phonglab";
 }
 
+// For the benchmark: how long each frame with a new picture took, panels and swap included.
+void log_frame(const ui::Picture& picture, double seconds) {
+    static const char* const file = std::getenv("PHONGLAB_FRAME_LOG");
+    if (file)
+        std::ofstream{file, std::ios::app} << (picture.is_draft() ? "draft " : "exact ")
+                                           << seconds * 1e3 << '\n';
+}
+
 // Sleeps whenever it can. After input it runs a few frames, since ImGui takes that many to settle,
 // and one more a little later for tooltips and for undo to see that a gesture is over.
 void event_loop(Desktop& desktop, ui::Workspace& workspace) {
@@ -65,8 +74,9 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
         if (events.close) run_action(workspace, "Quit");
         const std::size_t pictures = workspace.picture.frames_drawn();
         show_workspace(workspace);
-        was_shown = desktop.end_frame(pipeline_of(workspace.renderer).device.gl,
-                                      workspace.picture.frames_drawn() != pictures);
+        const bool redrawn = workspace.picture.frames_drawn() != pictures;
+        was_shown = desktop.end_frame(pipeline_of(workspace.renderer).device.gl, redrawn);
+        if (redrawn) log_frame(workspace.picture, Desktop::seconds() - now);
         desktop.set_title(title_of(workspace.document));
         frames_owed = std::max(frames_owed - 1, was_shown && !busy ? 1 : 0);
     }

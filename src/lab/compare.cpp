@@ -35,6 +35,9 @@ std::string label_of(const std::string& path, const std::string& value) {
     if (takes_file(path)) return value.substr(value.rfind('/') + 1);
     if (path == "view.show" || path == "shading.model" || path.ends_with(".preset")) return value;
     const std::vector<std::string_view> keys = split(path, '.');
+    if (value == "true" || value == "false")
+        return fmt::format("{} {}", replaced(keys.back(), "_", " "),
+                           value == "true" ? "on" : "off");
     const bool component = keys.size() > 1 && keys.back().size() == 1;
     return fmt::format("{} = {}", fmt::join(keys.end() - (component ? 2 : 1), keys.end(), "."),
                        value);
@@ -118,6 +121,7 @@ std::vector<Cell> Comparison::cells(const Scene& scene, glm::ivec2 size) {
         Cell& cell = placed[static_cast<std::size_t>(i)];
         cell.corner = glm::ivec2{i % shape.x, i / shape.x % shape.y} * pitch + strip;
         cell.size = each;
+        cell.number = static_cast<std::size_t>(i);
         // A cell narrower than the whole picture widens its view, so that the sides stay in sight.
         const double narrowing = std::min(double(size.x) / size.y, 1.0) / aspect;
         if (scene.camera && narrowing > 1) {
@@ -134,7 +138,8 @@ Cell Comparison::cell_at(const Scene& scene, glm::ivec2 size, glm::ivec2 pixel) 
         return all[pixel.x < split_column(scene.compare, size.x) ? 0 : 1];
     if (scene.compare.layout != Layout::grid) return all.front();
     return *std::find_if(all.rbegin(), all.rend(), [&](const Cell& cell) {
-        return cell.corner.x <= std::max(pixel.x, 0) && cell.corner.y <= std::max(pixel.y, all[0].corner.y);
+        return cell.corner.x <= std::max(pixel.x, 0) &&
+               cell.corner.y <= std::max(pixel.y, all[0].corner.y);
     });
 }
 
@@ -162,7 +167,8 @@ Image Comparison::picture(Renderer& renderer, const Scene& scene, glm::ivec2 siz
         for (const Cell& cell : all) {
             paste(image, drawn(cell), cell.corner.x, size.y - cell.corner.y - cell.size.y);
             const int strip = label_strip(shape_of(scene.compare), size);
- draw_label(image, cell.label, cell.corner + glm::ivec2{cell.size.x / 2, strip > 0 ? 2 - strip : margin},
+            draw_label(image, cell.label,
+                       cell.corner + glm::ivec2{cell.size.x / 2, strip > 0 ? 2 - strip : margin},
                        cell.size.x);
         }
     }

@@ -11,6 +11,7 @@ struct Cell {
     std::string label;
     glm::ivec2 corner{0};
     glm::ivec2 size{0};
+    std::size_t number = 0;  // among the cells, row by row
 
     // The nearest of its pixels to one of the whole picture, counted from its own corner.
     [[nodiscard]] glm::ivec2 own_pixel(glm::ivec2 pixel) const {

@@ -48,6 +48,7 @@ bool Document::finish_job() {
     std::optional<Job::Outcome> outcome = job_ ? job_->finished() : std::nullopt;
     if (!outcome) return false;
     job_.reset();
+    std::erase_if(notices, [](const Notice& notice) { return notice.kind == Notice::Kind::error; });
     if (outcome->change) attempt([&] { outcome->change(scene); });
     for (std::string& warning : outcome->warnings)
         notify(Notice::Kind::warning, std::move(warning));

@@ -35,13 +35,13 @@ void draw_glyph(Image& image, const stbtt_fontinfo& font, char32_t code, float s
 }
 
 float text_height(int image_width) {
- return std::max(17.0F, static_cast<float>(image_width) / 60);
+    return std::max(17.0F, static_cast<float>(image_width) / 60);
 }
 
 }  // namespace
 
 int label_height(int image_width) {
- return static_cast<int>(1.4F * text_height(image_width));
+    return static_cast<int>(1.4F * text_height(image_width));
 }
 
 void draw_label(Image& image, std::string_view text, glm::ivec2 top_centre, int room) {
@@ -55,8 +55,8 @@ void draw_label(Image& image, std::string_view text, glm::ivec2 top_centre, int 
     };
     float length = 0;  // in heights of the text
     for (const char32_t code : codes) length += advance(code);
-    const float height = std::min(text_height(image.width),
-                                  static_cast<float>(room) / (length + 1));
+    const float height =
+        std::min(text_height(image.width), static_cast<float>(room) / (length + 1));
     if (codes.empty() || height < 5) return;
 
     const glm::ivec2 plate{glm::vec2{length + 0.8F, 1.4F} * height};

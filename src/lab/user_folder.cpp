@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <random>
+#include <utility>
 
 #ifndef _WIN32
 #include <sys/file.h>

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "phonglab/io/presets.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/parameter_rows.hpp"
@@ -34,7 +36,7 @@ public:
             presets, [&](const auto& entry) { return overridden(shown, entry.second) == shown; });
         begin_row("Preset");
         const int picked =
-            choose("##preset", current == presets.end() ? "" : current->first,
+            choose("##preset", current == presets.end() ? "Choose..." : current->first,
                    static_cast<int>(presets.size()), [&](int i) { return preset(i)->first; });
         const bool reset = end_row("Sets the colour and coefficients to those of a named material.",
                                    current != presets.end());

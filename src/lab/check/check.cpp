@@ -107,6 +107,14 @@ bool assign_roles(Wiring& wiring, bool geometry, std::size_t choices,
     return false;
 }
 
+// Whether the ambient and diffuse terms bear out every role that no name gave.
+bool diffuse_settles(const Wiring& wiring) {
+    return std::ranges::none_of(wiring.inputs, [](const Input& input) {
+        return input.told_by == "behaviour" &&
+               (input.role == Role::ks || input.role == Role::shininess || input.role == Role::eye);
+    });
+}
+
 class Investigation {
 public:
     Investigation(Device& device, const Program& program, const ProgramSource& source)
@@ -158,7 +166,7 @@ public:
     // The wiring whose drawings some reading explains with the fewest mistakes.
     std::optional<std::pair<Wiring, Verdict>> best_explained(std::vector<Wiring> wirings) {
         std::optional<std::pair<Wiring, Verdict>> best;
-        int budget = 600;
+        int budget = 1200;
         const auto consider = [&](Wiring candidate) {
             for (const bool view_space : {false, true}) {
                 if (view_space && !candidate.find(Role::normal_matrix)) break;
@@ -167,7 +175,11 @@ public:
                 if (verdict.explained &&
                     (!best || verdict.findings.size() < best->second.findings.size()))
                     best = {{candidate, verdict}};
+                if (verdict.diffuse_explained && !partly_explained && diffuse_settles(candidate))
+                    partly_explained = candidate;
                 if (best && best->second.findings.empty()) return true;
+                if (verdict.diffuse_explained)
+                    budget -= 20;  // the highlight takes far longer to judge
             }
             return --budget <= 0;
         };
@@ -183,6 +195,8 @@ public:
     Verdict thorough_verdict(const Wiring& wiring) { return judge_.judge(wiring, true); }
 
     Rig rig;
+    // Found by best_explained(): right in all but the highlight, and with no role left to guess.
+    std::optional<Wiring> partly_explained;
 
 private:
     Judge judge_;
@@ -251,7 +265,8 @@ CheckReport examine(Device& device, const Program& program, const ProgramSource&
     if (const auto best = investigation.best_explained(placements)) {
         std::tie(wiring, verdict) = *best;
     } else {
-        if (!placements.empty()) wiring = placements.front();
+        if (!placements.empty())
+            wiring = investigation.partly_explained.value_or(placements.front());
         verdict.findings = unbound_findings(wiring);
         if (verdict.findings.empty() && placements.empty()) {
             verdict.findings = {

@@ -91,11 +91,17 @@ public:
         }
         // If the diffuse term could not tell how n and l are made, the highlight still may.
         const bool geometry_known = unexplained.empty() || unexplained.back() != "diffuse";
-        if (!geometry_known) readings = {simplest(readings)};
+        std::ranges::stable_sort(readings, {},
+                                 [&](const Reading& r) { return findings_of(r, wiring_).size(); });
+        // A term that many readings fit says little, and each one multiplies the search to come.
+        readings.resize(std::min<std::size_t>(readings.size(), geometry_known ? 8 : 1));
+        const bool diffuse_explained = unexplained.empty();
         narrow("specular", specular_ways(geometry_known ? readings : geometry_ways(readings)),
                [&](const Reading& r) { return fits_specular(r); });
 
-        Verdict verdict{.reading = simplest(readings), .explained = unexplained.empty()};
+        Verdict verdict{.reading = simplest(readings),
+                        .explained = unexplained.empty(),
+                        .diffuse_explained = diffuse_explained};
         if (thorough && geometry_known && !unexplained.empty() &&
             unexplained.back() == "specular" && specular_switch_) {
             if (highlight_depends_on_place()) {
@@ -169,13 +175,13 @@ private:
                lit_and_exact > order_.size() / 20;
     }
 
-    [[nodiscard]] bool fits_specular(const Reading& reading) const {
+    [[nodiscard]] bool fits_specular(const Reading& reading, double strength = 1) const {
         return nearly_all([&](const Observation& o) {
             // A shader that clamps hides how far below zero its diffuse term went.
             const bool observed =
                 specular_switch_ && glm::all(glm::notEqual(o.levels[1], Color{0}));
             return agree(o.levels[2], (observed ? o.levels[1] : with_diffuse(o, reading)) +
-                                          o.at.specular(reading));
+                                          strength * o.at.specular(reading));
         });
     }
 
@@ -217,7 +223,7 @@ private:
         return readings;
     }
 
-    static Readings diffuse_ways(Readings readings) {
+    [[nodiscard]] Readings diffuse_ways(Readings readings) const {
         readings = geometry_ways(std::move(readings));
         vary(readings, &Reading::light_place, Reading::places);
         vary(readings, &Reading::diffuse_unnormalised, 2);
@@ -226,18 +232,24 @@ private:
         std::erase_if(readings, [](const Reading& r) {
             return r.light_place != 0 && r.light != Reading::at_position;
         });
+        if (!wiring_.find(Role::kd)) vary(readings, &Reading::fixed_kd, constants_within(0, 1));
         return readings;
     }
 
     [[nodiscard]] Readings specular_ways(Readings readings) const {
+        // Several mistakes together can leave no highlight either, but that proves none of them.
+        if (fits_specular(simplest(readings), 0)) return {};
         vary(readings, &Reading::viewer, Reading::viewers);
         vary(readings, &Reading::viewer_place, Reading::places);
         vary(readings, &Reading::specular_unnormalised, 2);
         vary(readings, &Reading::r_normalised, 2);
+        vary(readings, &Reading::peak_clamps_at_one, 2);
         vary(readings, &Reading::blinn, 2);
         vary(readings, &Reading::reversed, 3);
         std::erase_if(readings, [](const Reading& r) {
-            return (r.viewer_place != 0 && r.viewer > Reading::unnormalised) ||
+            const bool can_pass_one = r.specular_unnormalised != 0 || r.viewer != 0;
+            return (r.peak_clamps_at_one != 0 && !can_pass_one) ||
+                   (r.viewer_place != 0 && r.viewer > Reading::unnormalised) ||
                    (r.reversed == 2 && r.blinn == 0) ||
                    (r.r_normalised != 0 && (r.specular_unnormalised == 0 || r.blinn != 0));
         });

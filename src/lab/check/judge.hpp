@@ -7,7 +7,8 @@ namespace phonglab {
 struct Verdict {
     Reading reading;
     std::vector<Finding> findings;
-    bool explained = true;  // the reading predicts every drawing
+    bool explained = true;           // the reading predicts every drawing
+    bool diffuse_explained = false;  // or at least their ambient and diffuse terms
 };
 
 // Runs the experiments and finds the reading with the fewest mistakes that predicts them.

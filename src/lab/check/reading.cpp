@@ -8,8 +8,10 @@ namespace {
 Vec3 carried(const Situation& at, const Reading& reading, Vec3 normal) {
     const Mat4& model = at.shared.setup.model;
     switch (reading.carrier) {
-        case Reading::not_carried:
-            return reading.in_view_space != 0 ? Mat3{at.shared.view_to_world} * normal : normal;
+        case Reading::not_carried: return normal;
+        case Reading::not_carried_to_view: return Mat3{at.shared.view_to_world} * normal;
+        case Reading::world_normal_in_view:
+            return Mat3{at.shared.view_to_world} * (normal * at.shared.inverse_model);
         case Reading::model_matrix: return Mat3{model} * normal;
         case Reading::as_a_point: return transform_point(model, normal);
         case Reading::inverse: return at.shared.inverse_model * normal;
@@ -61,6 +63,7 @@ Vec3 to_viewer(const Situation& at, const Reading& reading) {
         case Reading::unnormalised: return eye - p;
         case Reading::eye_alone: return unit(eye);
         case Reading::eye_unnormalised: return eye;
+        case Reading::eye_normalised_first: return unit(eye) - p;
         case Reading::origin_as_eye: return unit(-p);
         case Reading::from_object_centre: return unit(eye - Vec3{at.shared.setup.model[3]});
         case Reading::per_vertex: return blended;
@@ -83,8 +86,8 @@ Color tint(const Situation& at, const Reading& reading, int kind) {
            (kind == Reading::by_kd_too ? at.shared.value(Role::kd) : Color{1});
 }
 
-double capped(double cosine, const Reading& reading) {
-    return reading.clamps_at_one != 0 ? std::min(cosine, 1.0) : cosine;
+double capped(double cosine, int clamps) {
+    return clamps != 0 ? std::min(cosine, 1.0) : cosine;
 }
 
 // A material with an ambient colour of its own, as in old OpenGL, need not use the diffuse one.
@@ -121,8 +124,8 @@ Color Situation::ambient(const Reading& reading) const {
 }
 
 Color Situation::diffuse(const Reading& reading) const {
-    const double cosine = capped(n_dot_l(reading), reading);
-    return shared.value(Role::kd) * surface_color(*this, reading) *
+    const double cosine = capped(n_dot_l(reading), reading.clamps_at_one);
+    return shared.value(Role::kd, reading.fixed_kd) * surface_color(*this, reading) *
            shared.value(Role::light_color) * shared.value(Role::light_diffuse) *
            (reading.negative_diffuse != 0 ? cosine : std::max(cosine, 0.0));
 }
@@ -142,7 +145,7 @@ Color Situation::specular(const Reading& reading) const {
             : tint(*this, reading, reading.specular_tint == 1 ? 0 : reading.specular_tint);
     return shared.value(Role::ks, reading.fixed_ks) * shared.value(Role::light_color) *
            shared.value(Role::light_specular) * tinted *
-           std::pow(capped(peak, reading),
+           std::pow(capped(peak, reading.peak_clamps_at_one),
                     shared.value(Role::shininess, reading.fixed_shininess).x);
 }
 
@@ -151,10 +154,15 @@ std::vector<Finding> findings_of(const Reading& reading, const Wiring& wiring) {
     const auto report = [&](bool made, const char* id, const char* message) {
         if (made) findings.push_back({id, message});
     };
-    report(reading.carrier == Reading::not_carried, "normal-space",
-           "The normal stays in object space, so the light turns with the model; multiply it by "
-           "transpose(inverse(mat3(model))) in the vertex shader.");
-    report(reading.carrier > Reading::not_carried, "normal-matrix",
+    report(reading.carrier == Reading::world_normal_in_view, "normal-space",
+           "The normal is in world space and the rest in view space, so the light turns with the "
+           "camera; multiply it by mat3(view) too.");
+    report(
+        reading.carrier == Reading::not_carried || reading.carrier == Reading::not_carried_to_view,
+        "normal-space",
+        "The normal stays in object space, so the light turns with the model; multiply it by "
+        "transpose(inverse(mat3(model))) in the vertex shader.");
+    report(reading.carrier >= Reading::model_matrix, "normal-matrix",
            reading.carrier == Reading::model_matrix
                ? "The normal is carried by the model matrix, which tilts it under uneven scale; "
                  "use transpose(inverse(mat3(model)))."
@@ -201,6 +209,7 @@ Reading corrected(const Reading& reading, const Wiring& wiring) {
             .vertex_normalised = reading.vertex_normalised,
             .blinn = reading.blinn,
             .fixed_ambient = reading.fixed_ambient,
+            .fixed_kd = reading.fixed_kd,
             .fixed_ks = reading.fixed_ks,
             .fixed_shininess = reading.fixed_shininess};
 }

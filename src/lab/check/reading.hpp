@@ -14,6 +14,8 @@ struct Reading {
     enum Carrier : int {
         inverse_transpose,
         not_carried,
+        not_carried_to_view,
+        world_normal_in_view,
         model_matrix,
         as_a_point,
         inverse,
@@ -26,6 +28,7 @@ struct Reading {
         unnormalised,
         eye_alone,
         eye_unnormalised,
+        eye_normalised_first,
         origin_as_eye,
         from_object_centre,
         per_vertex,
@@ -53,6 +56,7 @@ struct Reading {
     // Specular
     int specular_unnormalised = 0;
     int r_normalised = 0;
+    int peak_clamps_at_one = 0;
     int viewer = 0;
     int viewer_place = 0;
     int reversed = 0;
@@ -62,6 +66,7 @@ struct Reading {
 
     // For a coefficient that is written into the shader and has no uniform.
     double fixed_ambient = 1;
+    double fixed_kd = 1;
     double fixed_ks = 1;
     double fixed_shininess = 1;
 };

@@ -1,5 +1,6 @@
 #include "lab/check/rig.hpp"
 
+#include <algorithm>
 #include <cstring>
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
+#include <utility>
 
 #include "lab/export/plan.hpp"
 #include "phonglab/io/images.hpp"

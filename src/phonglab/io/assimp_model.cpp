@@ -1,4 +1,3 @@
-#include <assimp/DefaultIOSystem.h>
 #include <assimp/postprocess.h>
 #include <fmt/format.h>
 
@@ -6,7 +5,10 @@
 #include <assimp/ProgressHandler.hpp>
 #include <glm/gtc/type_ptr.hpp>
 
+#include <algorithm>
+
 #include "phonglab/error.hpp"
+#include "phonglab/io/assimp_files.hpp"
 #include "phonglab/io/assimp_materials.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
@@ -25,22 +27,6 @@ public:
 
 private:
     const Listener& listener_;
-};
-
-// Notes the side files that an import opens, such as a glTF's buffers.
-class NotingFiles : public Assimp::DefaultIOSystem {
-public:
-    explicit NotingFiles(std::vector<fs::path>& reads) : reads_{reads} {}
-
-    Assimp::IOStream* Open(const char* name, const char* mode) override {
-        const fs::path file = anchored(path_from_utf8(name));
-        if (!is_file(file)) return nullptr;
-        if (std::ranges::find(reads_, file) == reads_.end()) reads_.push_back(file);
-        return DefaultIOSystem::Open(name, mode);
-    }
-
-private:
-    std::vector<fs::path>& reads_;
 };
 
 struct Instance {
@@ -114,6 +100,14 @@ std::vector<Corner> add_vertices(Soup& soup, const Instance& instance, unsigned 
     return corners;
 }
 
+// Assimp holds floats, whose 24 bits are soon used up far from zero.
+bool lost_to_rounding(const Instance& instance) {
+    Bounds box;
+    for (const aiVector3D& v : std::span{instance.mesh->mVertices, instance.mesh->mNumVertices})
+        box.add(to_vec3(v));
+    return glm::length(box.centre()) > 1e4 * std::max(box.radius(), 0.01);
+}
+
 Soup gather(const aiScene& scene, const fs::path& file, Model& model, AssimpMaterials& materials) {
     const std::vector<Instance> instances = instances_of(scene, model.options.node_transforms);
     Soup soup;
@@ -147,6 +141,11 @@ Soup gather(const aiScene& scene, const fs::path& file, Model& model, AssimpMate
         throw Error{utf8(file) + ": it has no faces; points and lines are not drawn"};
     if (skipped)
         model.warnings.push_back(utf8(file.filename()) + ": lines and points are not drawn");
+    if (std::ranges::any_of(instances, lost_to_rounding)) {
+        model.warnings.push_back(utf8(file.filename()) +
+                                 ": it lies so far from the origin that reading this format rounds "
+                                 "its detail off; move it nearer, or save it as OBJ");
+    }
     if (!soup.colors.empty()) soup.colors.resize(soup.positions.size(), glm::vec3{1});
     return soup;
 }
@@ -154,10 +153,11 @@ Soup gather(const aiScene& scene, const fs::path& file, Model& model, AssimpMate
 }  // namespace
 
 void read_with_assimp(const fs::path& file, Model& model, const Listener& listener) {
-    check_container(file);
+    std::optional<std::string> stand_in = respelt(file);
+    check_container(file, stand_in);
     Assimp::Importer importer;  // owns and deletes its handlers
     importer.SetProgressHandler(new ProgressRelay{listener});
-    importer.SetIOHandler(new NotingFiles{model.reads});
+    importer.SetIOHandler(new AssimpFiles{model.reads, std::move(stand_in)});
     importer.SetPropertyBool("IMPORT_NO_SKELETON_MESHES", true);
     const aiScene* scene = importer.ReadFile(utf8(file), aiProcess_ValidateDataStructure);
     report_progress(listener, 0.7);

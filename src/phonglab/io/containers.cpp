@@ -1,4 +1,6 @@
 #include <fmt/format.h>
+#include <algorithm>
+#include <sstream>
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/json_text.hpp"
@@ -11,8 +13,8 @@ namespace {
 
 struct Container {
     const fs::path& file;
-    std::ifstream in = open_file(file, limits::model_bytes);
-    std::uint64_t size = fs::file_size(file);
+    std::istream& in;
+    std::uint64_t size;
 
     std::string bytes(std::uint64_t at, std::uint64_t count) {
         std::string read(static_cast<std::size_t>(at < size ? std::min(count, size - at) : 0),
@@ -40,6 +42,14 @@ void check_glb(Container& glb) {
     if (!header.starts_with("glTF")) glb.refuse("not a model: it does not start as GLB does");
     glb.need(std::max(little_endian(header, 8, 4), 20 + little_endian(header, 12, 4)));
     check_json_depth(glb.bytes(20, little_endian(header, 12, 4)), utf8(glb.file));
+}
+
+void check_gltf(Container& gltf) {
+    const std::string text = gltf.bytes(0, limits::text_bytes);
+    if (!trimmed(text).starts_with('{')) gltf.refuse("not a model: it does not start as glTF does");
+    check_json_depth(text, utf8(gltf.file));
+    if (!trimmed(gltf.tail()).ends_with('}'))
+        gltf.refuse("the file is cut short: its JSON does not end");
 }
 
 void check_stl(Container& stl) {
@@ -135,6 +145,8 @@ void check_ply(Container& ply) {
                 {list ? ply_type_size(words[2]) : 0, ply_type_size(words[list ? 3 : 1])});
         }
     }
+    if (!contains(header, "face") && !contains(header, "tristrips"))
+        ply.refuse("it has no faces; points and lines are not drawn");
     ply.in.clear();
     ply.in.seekg(std::ssize(header) - std::ssize(rest));
     if (!ply_body_is_whole(ply.in, elements, format)) {
@@ -144,12 +156,29 @@ void check_ply(Container& ply) {
 
 }  // namespace
 
-void check_container(const fs::path& file) {
-    Container container{file};
+std::string_view mistaken_download(std::string_view start) {
+    const std::string head = lower(trimmed(start.substr(0, 256)));
+    if (head.starts_with("<!doctype html") || contains(head, "<html"))
+        return "it is a web page; download the raw file";
+    if (head.starts_with("version https://git-lfs"))
+        return "it is a Git LFS pointer; fetch the file with `git lfs pull`";
+    if (head.starts_with("pk\x03\x04") || head.starts_with("\x1f\x8b"))
+        return "it is an archive; unpack it first";
+    return {};
+}
+
+void check_container(const fs::path& file, const std::optional<std::string>& stand_in) {
+    std::ifstream on_disk = open_file(file, limits::model_bytes);
+    std::istringstream in_memory{stand_in.value_or("")};
+    Container container = stand_in ? Container{file, in_memory, stand_in->size()}
+                                   : Container{file, on_disk, fs::file_size(file)};
+    if (const std::string_view what = mistaken_download(container.bytes(0, 256)); !what.empty()) {
+        container.refuse(fmt::format("not a model: {}", what));
+    }
     if (container.size == 0) container.refuse("not a model: the file is empty");
     const std::string extension = extension_of(file);
     if (extension == ".glb") check_glb(container);
-    if (extension == ".gltf") check_json_depth(container.bytes(0, limits::text_bytes), utf8(file));
+    if (extension == ".gltf") check_gltf(container);
     if (extension == ".stl") check_stl(container);
     if (extension == ".fbx") check_fbx(container);
     if (extension == ".ply") check_ply(container);

@@ -158,8 +158,8 @@ std::optional<Found> Finder::find(std::string_view name) {
     // Textures get converted, from PSD or TIFF say, without the model being told.
     const std::string stem = spelt.substr(0, spelt.rfind('.'));
     const std::string extension = lower(spelt.substr(stem.size()));
-    if (is_image_name(path_from_utf8(valid_utf8(spelt))) || extension == ".psd" ||
-        extension == ".tif" || extension == ".tiff") {
+    if (is_image_name(path_from_utf8(valid_utf8(spelt))) || extension.empty() ||
+        extension == ".psd" || extension == ".tif" || extension == ".tiff") {
         for (const std::string_view other : image_extensions) {
             if (!file) file = search(stem + std::string{other});
         }

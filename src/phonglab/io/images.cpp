@@ -62,7 +62,7 @@ void fill_from_radiance(Image& image, const float* radiance) {
 
 void check_image_size(std::uint64_t width, std::uint64_t height, std::string_view name) {
     if (width == 0 || height == 0) throw Error{fmt::format("{}: the image has no pixels", name)};
-    if (width * height > limits::image_pixels) {
+    if (width > limits::image_pixels / height) {
         throw Error{fmt::format("{}: too large: {} x {} pixels, and the limit is 16384 x 16384",
                                 name, width, height)};
     }
@@ -70,12 +70,18 @@ void check_image_size(std::uint64_t width, std::uint64_t height, std::string_vie
 
 Image decode_image(std::string_view bytes, std::string_view name) {
     if (bytes.starts_with("DDS ")) return decode_dds(bytes, name);
+    const std::string cut_short = fmt::format("{}: the image is cut short", name);
+    if (is_run_length_bmp(bytes)) {
+        const std::optional<std::string> plain = without_runs(bytes, name);
+        return plain ? decode_image(*plain, name) : throw Error{cut_short};
+    }
     const std::optional<stb::Header> header = stb::header(bytes);
     if (!header) {
-        throw Error{fmt::format("{}: not a whole PNG, JPEG, TGA, BMP, DDS or HDR image", name)};
+        throw Error{fmt::format(
+            "{}: the image is damaged, or of another format than PNG, JPEG, TGA, BMP, DDS and HDR",
+            name)};
     }
     check_image_size(header->width, header->height, name);
-    const std::string cut_short = fmt::format("{}: the image is cut short", name);
     if (header->width * header->height > bytes.size() * most_pixels_per_byte(bytes))
         throw Error{cut_short};
 

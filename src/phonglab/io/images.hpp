@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "phonglab/scene/material.hpp"
@@ -11,6 +12,10 @@ Image decode_image(std::string_view bytes, std::string_view name);
 
 // The top level of a DirectDraw Surface: BC1 to BC3, or uncompressed.
 Image decode_dds(std::string_view bytes, std::string_view name);
+
+// stb_image reads no BMP that is run-length encoded, so it gets a plain copy. None if cut short.
+bool is_run_length_bmp(std::string_view bytes);
+std::optional<std::string> without_runs(std::string_view bmp, std::string_view name);
 
 std::string encode_png(const Image& image);
 

@@ -18,6 +18,17 @@ Error too_deep(std::string_view where) {
     return Error{fmt::format("{}: nested deeper than the limit of {}", where, limits::json_depth)};
 }
 
+// The slips that people make most, in words; otherwise what the parser says.
+std::string plain_cause(std::string_view cause, std::string_view before, std::string_view after) {
+    if (trimmed(before).ends_with(',') && (after.starts_with('}') || after.starts_with(']')))
+        return "remove the comma before this bracket";
+    if (after.starts_with("\xE2\x80") || after.starts_with('\''))
+        return "text needs plain double quotes";
+    if (contains(cause, "after backslash"))
+        return "a backslash must be doubled; in a path, write / instead";
+    return excerpt(cause);
+}
+
 // A first pass that builds nothing: it finds syntax errors, depth, and the line of each key.
 class Surveyor : public nlohmann::json_sax<Json> {
 public:
@@ -52,8 +63,9 @@ public:
         const std::size_t dash = cause.find(" - ");
         cause.remove_prefix(dash != std::string_view::npos ? dash + 3 : cause.find("] ") + 2);
         const auto line = std::ranges::count(before, '\n') + 1;
+        const std::string_view after = std::string_view{text_}.substr(before.size());
         throw Error{fmt::format("{}:{}:{}: syntax error at line {}, column {}: {}", name_, line,
-                                column, line, column, excerpt(cause))};
+                                column, line, column, plain_cause(cause, before, after))};
     }
 
     std::istringstream in;

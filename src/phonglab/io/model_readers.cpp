@@ -44,6 +44,12 @@ void settle_material(Material& material, std::string_view where,
         warnings.push_back(
             fmt::format("{}: material \"{}\" {}", where, excerpt(material.name), what));
     };
+    for (const auto& [name, color] :
+         {std::pair{"Ka", &material.ka}, {"Kd", &material.kd}, {"Ks", &material.ks}}) {
+        if (!looks_like_bytes(*color)) continue;
+        *color /= 255;
+        warn(fmt::format("has a {} far over 1; took it as 0 to 255", name));
+    }
     if (material.texture.image && material.kd == Color{0}) {
         material.kd = Color{1};
         warn("has a black Kd under its texture; took Kd as 1");
@@ -65,6 +71,27 @@ void settle_material(Material& material, std::string_view where,
     if (material.roughness < 0)
         material.roughness = as_typed(std::pow(2 / (material.shininess + 2), 0.25));
 }
+
+namespace {
+
+// What only the mesh and its materials together can show.
+void settle_model(Model& model, const std::string& name) {
+    for (Material& material : model.materials) {
+        const std::string subject =
+            fmt::format("{}: material \"{}\"", name, excerpt(material.name));
+        if (!model.mesh.colors.empty() && material.kd == Color{0}) {
+            material.ka = material.kd = Color{1};
+            model.warnings.push_back(subject +
+                                     " has a black Kd under vertex colours; took Kd as 1");
+        }
+        if (model.mesh.uvs.empty() && material.texture.image) {
+            model.warnings.push_back(subject +
+                                     " has a texture, but the model has no UVs to place it by");
+        }
+    }
+}
+
+}  // namespace
 
 void set_bump_map(Material& material, const Texture& map) {
     if (map.image)
@@ -88,6 +115,7 @@ std::shared_ptr<const Model> load_model(const fs::path& file, const ModelOptions
     } else {
         read_obj(file, *model, listener);
     }
+    settle_model(*model, utf8(file.filename()));
     report_progress(listener, 1);
     if (listener.warn) {
         for (const std::string& warning : model->warnings) listener.warn(warning);

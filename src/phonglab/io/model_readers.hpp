@@ -15,7 +15,11 @@ void read_with_assimp(const fs::path& file, Model& model, const Listener& listen
 
 // Refuses a file whose own headers show it to be cut short or past the limits. Assimp would
 // allocate for such a file first, or read it in part without a word.
-void check_container(const fs::path& file);
+// `stand_in`, if there is one, is checked in place of the file's own bytes.
+void check_container(const fs::path& file, const std::optional<std::string>& stand_in);
+
+// What a file that starts like this is in place of a model, such as a web page; else empty.
+std::string_view mistaken_download(std::string_view start);
 
 void check_triangle_count(std::uintmax_t triangles, const fs::path& file);
 

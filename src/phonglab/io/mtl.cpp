@@ -135,6 +135,8 @@ struct Draft {
                    slot != map_keywords.end()) {
             MtlEntry::Map map = parse_map(arguments);
             map.where = where;
+            if (contains(arguments, "-mm ") && !contains(arguments, "-mm 0 1"))
+                entry.warnings.push_back(where + ": a map's -mm is not applied");
             if (!map.name.empty()) entry.maps[std::string{slot->second}] = map;
         } else if (statement.keyword == "#") {
             if (take_word(arguments) == mtl_extension) add_extension(arguments, where);
@@ -231,6 +233,9 @@ Material finish_material(const MtlEntry& entry, TextureStore& store) {
         if (map.bump != 1 && (slot == "bump" || slot == "normal_map")) material.bump = map.bump;
     }
     if (!entry.has_kd && material.texture.image) material.kd = Color{1};
+    // The black was meant to lie under the texture that is lost.
+    if (entry.maps.contains("texture") && !material.texture.image && material.kd == Color{0})
+        material.kd = Material{}.kd;
     settle_material(material, entry.where, store.warnings);
     return overridden(material, entry.extensions);
 }

@@ -1,6 +1,7 @@
 // Joins the parsed chunks of an OBJ file into one model, checking every index on the way.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 
 #include "phonglab/error.hpp"

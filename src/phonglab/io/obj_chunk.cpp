@@ -100,6 +100,10 @@ private:
                                        std::string{statements_.arguments}});
         } else if (keyword == "g" || keyword == "o") {
             // Groups and objects change nothing that is drawn.
+        } else if (keyword.size() > 1 && contains("vf", keyword.substr(0, 1)) &&
+                   (is_digit(keyword[1]) || keyword[1] == '-') && counts_[0] > 0) {
+            // Skipping a vertex would shift every index after it.
+            fail(fmt::format("\"{}\" lacks a space after \"{}\"", excerpt(keyword), keyword[0]));
         } else if (is_one_of(keyword, "l p curv curv2 surf")) {
             warn("lines", "lines, points and curves are not drawn");
         } else if (!is_one_of(

@@ -32,17 +32,11 @@ std::size_t whole_statements(std::string_view text) {
 }
 
 Error not_a_model(const fs::path& file, std::string_view start) {
-    const std::string head = lower(trimmed(start.substr(0, 256)));
-    std::string_view what = "it holds no OBJ statements";
-    if (head.starts_with("<!doctype html") || contains(head, "<html")) {
-        what = "it is a web page; download the raw file";
-    } else if (head.starts_with("version https://git-lfs")) {
-        what = "it is a Git LFS pointer; fetch the file with `git lfs pull`";
-    } else if (head.starts_with("pk\x03\x04") || head.starts_with("\x1f\x8b")) {
-        what = "it is an archive; unpack it first";
-    } else if (contains(start.substr(0, 4096), std::string_view{"\0", 1})) {
-        what = "it is binary data";
-    }
+    std::string_view what = mistaken_download(start);
+    if (what.empty())
+        what = contains(start.substr(0, 4096), std::string_view{"\0", 1})
+                   ? "it is binary data"
+                   : "it holds no OBJ statements";
     return Error{
         fmt::format("{}: not a model: {}. phonglab reads {}", utf8(file), what, model_formats)};
 }

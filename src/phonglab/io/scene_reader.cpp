@@ -2,6 +2,8 @@
 // So one reader serves both.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/presets.hpp"
 #include "phonglab/io/scene_file.hpp"
@@ -87,6 +89,10 @@ private:
     }
 
     void read_light(const Node& node, Light& light) {
+        if (!is_typed() && node.child("position") && !node.child("type")) {
+            warn(node.path,
+                 "it has a position and no \"type\", so it is directional and ignores it");
+        }
         if (const std::optional<Node> color = node.child("color")) {
             light.diffuse = light.specular =
                 std::get<Color>(value(*color, *find_parameter<Light>("diffuse"), light.diffuse));

@@ -5,6 +5,7 @@
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/io/typed_value.hpp"
+#include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
 namespace {
@@ -152,6 +153,12 @@ Value ValueReader::plain_value(const Node& node, const Description& description,
 
 Value ValueReader::value(const Node& node, const Description& description, const Value& current) {
     const Value read = plain_value(node, description, current);
+    // A light may well be that strong; a surface or the background is not.
+    const bool is_paint = description.key == "color" || description.key == "background";
+    if (const auto* color = std::get_if<Color>(&read);
+        is_paint && color && looks_like_bytes(*color)) {
+        warn(node.path, "colours go from 0 to 1, not to 255");
+    }
     try {
         return checked(description, read);
     } catch (const Error& error) {

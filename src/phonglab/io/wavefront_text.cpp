@@ -9,10 +9,25 @@
 
 namespace phonglab {
 
+namespace {
+
+// A name may end in a backslash by accident: a Windows folder, or a Shift JIS letter. So a line
+// that is a statement of its own continues nothing.
+bool starts_statement(std::string_view rest) {
+    std::string_view line = take_line(rest);
+    const std::string word = lower(take_word(line));
+    return word.starts_with("map_") ||
+           contains(
+               " v vt vn f g o s usemtl mtllib newmtl ka kd ks ke ns ni d tr illum bump norm disp ",
+               " " + word + " ");
+}
+
+}  // namespace
+
 bool continues(std::string_view line) {
     line = trimmed(line);
     // A comment may well end in a Windows folder.
-    return line.ends_with('\\') && !line.starts_with('#') && without_comment(line) == line;
+    return !line.starts_with('#') && without_comment(line).ends_with('\\');
 }
 
 std::string_view Statements::read_line() {
@@ -31,9 +46,11 @@ bool Statements::next() {
         text = read_line();
     }
     line = lines_read_;
-    if (text.back() == '\\' && continues(text)) {
+    if (contains(text, "\\") && continues(text)) {
         joined_.clear();
-        for (; continues(text); text = read_line()) joined_.append(text, 0, text.size() - 1) += ' ';
+        for (; continues(text); text = starts_statement(rest_) ? "" : read_line()) {
+            joined_.append(text, 0, without_comment(text).size() - 1) += ' ';
+        }
         text = joined_.append(text);
     }
     const std::size_t indent = text.starts_with("\xC2\xA0") ? 2 : 0;

@@ -1,5 +1,7 @@
 #include "phonglab/render/inspection_pass.hpp"
 
+#include <utility>
+
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab {

@@ -1,5 +1,7 @@
 #include "phonglab/render/renderer.hpp"
 
+#include <utility>
+
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/render/pipeline.hpp"
 

@@ -5,6 +5,8 @@
 #include <glm/gtc/matrix_access.hpp>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include <utility>
+
 #include "phonglab/render/uniforms.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/geometry.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "phonglab/embedded.hpp"
 #include "phonglab/io/text.hpp"

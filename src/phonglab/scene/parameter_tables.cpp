@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "phonglab/scene/parameter.hpp"
 
 namespace phonglab {

@@ -26,6 +26,12 @@ inline glm::u8vec3 to_bytes(Color color) {
     return glm::u8vec3{glm::clamp(color, 0.0, 1.0) * 255.0 + 0.5};
 }
 
+// Whether someone wrote 0 to 255 where 0 to 1 was asked for.
+inline bool looks_like_bytes(Color color) {
+    const double strongest = glm::max(color.r, glm::max(color.g, color.b));
+    return color == glm::floor(color) && strongest >= 16 && strongest <= 255;
+}
+
 void set_color(Image& image, int x, int y, Color color);
 
 Image filled_image(int width, int height, Color color);

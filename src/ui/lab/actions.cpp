@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <utility>
 
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/objects.hpp"

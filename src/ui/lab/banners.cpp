@@ -1,4 +1,4 @@
-// The strips above the picture: a lesson's text, and the offer of a texture.
+// The strips above the picture: a lesson's text, and offers to mend a model that was just opened.
 #include <fmt/format.h>
 #include <algorithm>
 
@@ -68,11 +68,26 @@ void texture_offer(Workspace& workspace) {
     if (button("No texture", "")) workspace.offered_images.clear();
 }
 
+void upright_offer(Workspace& workspace) {
+    ImGui::AlignTextToFramePadding();
+    label("An FBX file's nodes may lay its model on its back.");
+    ImGui::SameLine();
+    if (button("Stand it upright", "Takes -z as its up axis. The Objects tab has the others.",
+               true)) {
+        workspace.scene.objects[0].up = Axis::minus_z;
+        run_action(workspace, "Frame all");
+    }
+    ImGui::SameLine();
+    if (button("It stands", "")) workspace.offers_upright = false;
+}
+
 }  // namespace
 
 void banners(Workspace& workspace) {
     if (!workspace.scene.lesson.title.empty()) banner([&] { lesson_banner(workspace); });
     const std::vector<Object>& objects = workspace.scene.objects;
+    if (workspace.offers_upright && !objects.empty() && objects[0].up == Axis::y)
+        banner([&] { upright_offer(workspace); });
     if (workspace.offered_images.empty() || workspace.offered_to >= objects.size()) return;
     if (!selected_material(workspace.scene, {.object = workspace.offered_to}).texture.image)
         banner([&] { texture_offer(workspace); });

@@ -1,6 +1,9 @@
 // A text box for GLSL, with line numbers, error marks, and the traced values beside their lines.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "phonglab/io/text.hpp"
 #include "ui/lab/workspace.hpp"
 
@@ -29,7 +32,7 @@ std::map<int, std::string> traced_notes(const Trace& trace) {
     for (const TracedValue& value : trace.assignments) {
         if (value.components.empty()) continue;
         std::string& note = notes[value.line];
-        note += fmt::format("{}{} = {:.3f}", note.empty() ? "" : "   ", value.expression,
+        note += fmt::format("{}{} = {:.2f}", note.empty() ? "" : "   ", value.expression,
                             fmt::join(value.components, ", "));
     }
     return notes;

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "lab/load_together.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/finder.hpp"

@@ -1,6 +1,7 @@
 #include "ui/lab/file_dialog.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "phonglab/io/text.hpp"
 #include "ui/controls.hpp"

@@ -119,14 +119,17 @@ bool light_handles(Workspace& workspace, const Overlay& overlay, bool hovered) {
         };
         const ImU32 faint = packed({1, 0.9, 0.6}, selected ? 0.7 : 0.3);
         if (handle.light.enabled) draw_shape(overlay, handle, faint);
-        if (handle.is_parallel())
-            overlay.arrow(handle.place(), glm::mix(handle.place(), handle.centre, 0.2), Color{0.85},
-                          "");
+
         if (const std::optional<Vec2> at = overlay.on_screen(handle.place())) {
             // One that is out of sight waits at the picture's edge.
             const Vec2 kept =
                 glm::clamp(*at, overlay.corner + double{em()},
                            overlay.corner + glm::max(overlay.size - double{em()}, double{em()}));
+            if (handle.is_parallel()) {
+                const Overlay shifted{overlay.viewpoint, overlay.corner + kept - *at, overlay.size};
+                shifted.arrow(handle.place(), glm::mix(handle.place(), handle.centre, 0.2),
+                              Color{0.85}, "");
+            }
             const bool under = grabbable(kept, Grab::light);
             draw_icon(kept, handle, under || selected);
             if (under && workspace.grab == Grab::none)

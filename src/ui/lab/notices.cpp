@@ -1,6 +1,8 @@
 // Errors, warnings and news, over the picture's bottom left corner.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "ui/lab/workspace.hpp"
 
 namespace phonglab::ui {

@@ -1,5 +1,7 @@
 #include "ui/lab/overlay.hpp"
 
+#include <algorithm>
+
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab::ui {

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/parameter.hpp"
 #include "ui/lab/chart.hpp"
@@ -83,7 +85,7 @@ void falloff_plots(const Workspace& workspace, Vec2 size) {
     size.x /= 2;
     line_chart({{"1 / (kc + kl d + kq d²)", palette[3],
                  sampled(last, [&](double d) { return attenuation(light, d); }), true}},
-               {last, std::max(attenuation(light, last / 12), 1.0)}, "distance d",
+               {last, std::max(attenuation(light, last / 12), 1.2)}, "distance d",
                size - Vec2{em(0.5F), 0});
     const double widest = light.type == LightType::point || light.cutoff > 90 ? 180 : 90;
     const auto across = [&](Vec3 side) {
@@ -102,8 +104,7 @@ void line_plot(const Workspace& workspace, Vec2 size) {
     Curve curve{"brightness", Color{1}};
     for (const Color& pixel : workspace.probed.row)
         curve.points.emplace_back(curve.points.size(), brightness(pixel));
-    line_chart({curve}, {std::max<std::size_t>(curve.points.size(), 1), 1}, "pixels along the line",
-               size);
+    line_chart({curve}, {(curve.points.size() / 60 + 1) * 60, 1}, "pixels along the line", size);
 }
 
 }  // namespace

@@ -108,10 +108,12 @@ void light_rows(const ProbedSurface& surface, const Light& source, const LightSh
         return term_row(name, "",
                         fmt::format("n·l = {:.3f}: it is behind the surface", light.n_dot_l),
                         Color{0});
+    if (light.lit == 0)
+        return term_row(name, "", "It is blocked: this point is in its shadow", Color{0});
     std::pair<std::string, std::string> before;
     if (light.reach != 1) before = {"reach × ", fmt::format("{:.3f} × ", light.reach)};
-    if (source.shadows)
-        before = {before.first + "unshadowed × ",
+    if (light.lit < 1)
+        before = {before.first + "share past the shadow × ",
                   before.second + fmt::format("{:.2f} × ", light.lit)};
     const Reflection model = surface.shading.model;
     const double cosine =
@@ -177,6 +179,8 @@ void equation(const Scene& scene, const Probe& result) {
     if (!shows_equation(scene))
         dim_paragraph(
             "The picture shows something else now; this is what the built-in equation gives.");
+    if (scene.view.show != Show::all)
+        dim_paragraph("One term is shown alone, so the others have coefficients of 0.");
     if (result.surfaces.empty()) paragraph("Nothing is drawn here: this is the background.");
     for (const ProbedSurface& surface : result.surfaces) {
         constexpr std::array<const char*, 3> where{"once, at the triangle's centroid",

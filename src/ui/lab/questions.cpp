@@ -1,4 +1,7 @@
 // The small modal windows: unsaved changes, recovery, and help.
+#include <algorithm>
+#include <utility>
+
 #include "ui/lab/actions.hpp"
 
 namespace phonglab::ui {

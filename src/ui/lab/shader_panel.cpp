@@ -1,6 +1,8 @@
 // The workbench: a user's own shaders, their uniforms, watch and check.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -205,8 +207,15 @@ void watch_rows(Workspace& workspace) {
                                               : fmt::format("{} = {:.4f}", watched->expression,
                                                             fmt::join(watched->components, ", ")));
     }
-    if (!workspace.probed.place)
-        dim_paragraph("Click the picture to see that pixel's values beside the lines of main().");
+    bool traced = false;
+    for (const TracedValue& value : workspace.probed.trace.assignments) {
+        if (value.components.empty()) continue;
+        dim_paragraph(fmt::format("{}: {} = {:.3f}", value.line, value.expression,
+                                  fmt::join(value.components, ", ")));
+        traced = true;
+    }
+    if (!traced)
+        dim_paragraph("Click an object to see that pixel's values beside the lines of main().");
 }
 
 void check_rows(Workspace& workspace) {
@@ -258,9 +267,9 @@ void shader_panel(Workspace& workspace) {
     parameter_rows(shader, "enabled particles");
     uniform_rows(workspace);
     ImGui::Separator();
-    watch_rows(workspace);
-    ImGui::Separator();
     check_rows(workspace);
+    ImGui::Separator();
+    watch_rows(workspace);
     ImGui::EndChild();
 }
 

@@ -1,9 +1,31 @@
+#include <utility>
+
+#include <fmt/format.h>
+#include "phonglab/scene/objects.hpp"
 #include "ui/lab/actions.hpp"
 
 namespace phonglab::ui {
 
+namespace {
+
+// Says so when something takes the place of the controls below.
+void override_notes(const Scene& scene) {
+    if (has_shader(scene) && scene.shader.particles == 0)
+        dim_paragraph("Your own shader draws, whatever the mode. Switch it off under Shader.");
+    if (scene.compare.layout == Layout::off) return;
+    const auto key = [](const Sweep& sweep) {
+        return sweep.path.substr(sweep.path.rfind('.') + 1);
+    };
+    const bool two = scene.compare.layout == Layout::grid && !scene.compare.rows.path.empty();
+    dim_paragraph(fmt::format("Compare, in the View tab, sets {}{}.", key(scene.compare.columns),
+                              two ? " and " + key(scene.compare.rows) : ""));
+}
+
+}  // namespace
+
 void side_panel(Workspace& workspace) {
     mode_buttons(workspace.scene.shading);
+    override_notes(workspace.scene);
     ImGui::Spacing();
     const std::optional<Tab> wanted = std::exchange(workspace.wanted_tab, std::nullopt);
     const auto tab = [&](const char* title, Tab which,

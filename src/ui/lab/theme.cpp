@@ -40,11 +40,11 @@ void set_colors(ImGuiStyle& style) {
     paint(0x15171B, {ImGuiCol_FrameBg});
     paint(0x2F343E, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Header});
     paint(0x383D48, {ImGuiCol_Button, ImGuiCol_ScrollbarGrab});
-    paint(0x485060, {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered,
-                     ImGuiCol_ScrollbarGrabHovered});
+    paint(0x485060,
+          {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_ScrollbarGrabHovered});
     paint(0x2F66B3, {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TabActive,
                      ImGuiCol_SliderGrab, ImGuiCol_PlotHistogram});
-    paint(0x3F7FD9, {ImGuiCol_SliderGrabActive});
+    paint(0x3F7FD9, {ImGuiCol_SliderGrabActive, ImGuiCol_TabHovered});
     paint(0x78B2FF, {ImGuiCol_CheckMark});
     paint(0xFFFFFF, {ImGuiCol_TableRowBgAlt}, 0.035F);
     paint(0x000000, {ImGuiCol_ModalWindowDimBg}, 0.55F);

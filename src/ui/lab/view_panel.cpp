@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/io/text.hpp"
 #include "ui/lab/workspace.hpp"
 #include "ui/parameter_rows.hpp"

@@ -1,5 +1,7 @@
 // The picture, and what the mouse does on it.
+#include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "lab/rays.hpp"
 #include "phonglab/scene/camera.hpp"
@@ -44,19 +46,29 @@ void split_handle(Workspace& workspace, Vec2 corner, Vec2 size, bool hovered) {
                                               packed(Color{1}), em(0.28F));
 }
 
-glm::ivec2 pixel_of(Vec2 place, glm::ivec2 size) {
-    return glm::clamp(glm::ivec2{glm::floor(place * double(size.y) + Vec2{size} / 2.0)},
-                      glm::ivec2{0}, size - 1);
+double pixels_per_slope(const Cell& cell) {
+    const Camera camera = camera_of(cell.scene, double(cell.size.x) / cell.size.y);
+    return cell.size.y / 2.0 / std::tan(glm::radians(camera.fov_y) / 2);
 }
 
-void select_at(Workspace& workspace, Vec2 place) {
-    workspace.probed.place = place;
-    const glm::ivec2 size = workspace.picture.size();
-    const Cell cell = workspace.picture.comparison.cell_at(workspace.picture.scene(), size,
-                                                           pixel_of(place, size));
+glm::ivec2 probed_pixel(Workspace& workspace) {
+    const Probed& probed = workspace.probed;
+    Picture& picture = workspace.picture;
+    const std::vector<Cell> cells = picture.comparison.cells(picture.scene(), picture.size());
+    const Cell& cell = cells[std::min(probed.cell_number, cells.size() - 1)];
+    const Vec2 own =
+        probed.place.value_or(Vec2{0}) * pixels_per_slope(cell) + Vec2{cell.size} / 2.0;
+    return cell.corner + glm::ivec2{glm::clamp(own, Vec2{0}, Vec2{cell.size - 1})};
+}
+
+void select_at(Workspace& workspace, glm::ivec2 pixel) {
+    Picture& picture = workspace.picture;
+    const Cell cell = picture.comparison.cell_at(picture.scene(), picture.size(), pixel);
     const Stage stage =
         make_stage(cell.scene, viewpoint_of(cell.scene, double(cell.size.x) / cell.size.y));
-    const Vec2 at = Vec2{pixel_of(place, size) - cell.corner} + 0.5;
+    const Vec2 at = Vec2{cell.own_pixel(pixel)} + 0.5;
+    workspace.probed.cell_number = cell.number;
+    workspace.probed.place = (at - Vec2{cell.size} / 2.0) / pixels_per_slope(cell);
     const std::vector<Hit> hits =
         hits_along(stage, segment_through(stage.viewpoint, {at.x, cell.size.y - at.y}, cell.size));
     if (hits.empty() || hits.front().piece->is_ground) return;
@@ -71,9 +83,10 @@ void select_at(Workspace& workspace, Vec2 place) {
 void refresh_probe(Workspace& workspace) {
     Probed& probed = workspace.probed;
     Picture& picture = workspace.picture;
-    probed.pixel = pixel_of(probed.place.value_or(Vec2{0}), picture.size());
+    if (workspace.drawer == Drawer::closed) return;
+    probed.pixel = probed_pixel(workspace);
     const std::tuple now{picture.frames_drawn(), probed.pixel, workspace.drawer};
-    if (workspace.drawer == Drawer::closed || std::exchange(probed.made_for, now) == now) return;
+    if (std::exchange(probed.made_for, now) == now) return;
     probed.row = picture.row(probed.pixel.y);
     probed.result = {};
     probed.trace = {};
@@ -164,9 +177,8 @@ void viewport(Workspace& workspace, Vec2 size) {
         if (layout == Layout::split) split_handle(workspace, corner, size, hovered && !on_light);
         const bool double_click = hovered && !on_light && ImGui::IsMouseDoubleClicked(0);
         workspace.document.attempt([&] {
-            if (clicked)
-                select_at(workspace,
-                          (from_imgui(ImGui::GetMousePos()) + 0.5 - corner - size / 2.0) / size.y);
+            const Vec2 pointer = (from_imgui(ImGui::GetMousePos()) + 0.5 - corner) / size;
+            if (clicked) select_at(workspace, pointer * Vec2{workspace.picture.size()});
             refresh_probe(workspace);
         });
         if (double_click) {

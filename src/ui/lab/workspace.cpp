@@ -3,6 +3,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "phonglab/io/finder.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -20,6 +23,8 @@ void greet_new_scene(Workspace& workspace) {
     workspace.glide.reset();
     workspace.clock = 0;
     workspace.show_lesson = true;
+    workspace.plot_incidence = 45;
+    workspace.offers_upright = extension_of(workspace.document.source()) == ".fbx";
     workspace.offered_images.clear();
     if (has_shader(scene)) workspace.drawer = Drawer::shader;
     if (!has_shader(scene) && workspace.drawer == Drawer::shader) workspace.drawer = Drawer::closed;
@@ -77,9 +82,11 @@ void status(Workspace& workspace) {
     std::size_t triangles = 0;
     for (const Object& object : workspace.scene.objects)
         triangles += object.visible ? object.model->mesh.indices.size() / 3 : 0;
-    const std::string text = fmt::format("{} triangles    {:.0f} ms{}    F1 for help", triangles,
-                                         workspace.picture.milliseconds(),
-                                         workspace.picture.is_draft() ? " (draft)" : "");
+    const std::string text = fmt::format(
+        "{}{:.0f} ms{}    F1 for help",
+        workspace.scene.compare.layout == Layout::off ? fmt::format("{} triangles    ", triangles)
+                                                      : "",
+        workspace.picture.milliseconds(), workspace.picture.is_draft() ? " (draft)" : "");
     ImGui::SetCursorPosX(
         std::max(ImGui::GetWindowWidth() - ImGui::CalcTextSize(text.c_str()).x - em(0.8F),
                  ImGui::GetCursorPosX()));

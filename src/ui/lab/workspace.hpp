@@ -21,7 +21,10 @@ enum class Grab { none, camera, light, light_aim, split };
 
 // The clicked pixel, and what is known about it.
 struct Probed {
-    // In picture heights from the centre, so it stays on its surface when the picture is resized.
+    // A cell of the comparison and a direction from its eye, as slopes off the camera's axis.
+    // Unlike
+    // a pixel, these stay on their surface when the picture is resized.
+    std::size_t cell_number = 0;
     std::optional<Vec2> place;
     glm::ivec2 pixel{0};
     Cell cell;
@@ -64,6 +67,7 @@ struct Workspace {
     std::optional<fs::path> recoverable;
     std::vector<fs::path> offered_images;
     std::size_t offered_to = 0;
+    bool offers_upright = false;
     ExportOptions export_options;
 
     Grab grab = Grab::none;

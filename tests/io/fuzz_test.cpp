@@ -1,0 +1,129 @@
+// Damaged copies of good files must load or throw Error. Sanitizers catch the rest.
+#include <cstdlib>
+
+#include "phonglab/io/encoding.hpp"
+#include "phonglab/io/model_readers.hpp"
+#include "phonglab/io/scene_file.hpp"
+#include "phonglab/render/glsl_text.hpp"
+#include "phonglab/render/watch.hpp"
+#include "support/catch.hpp"
+#include "support/chance.hpp"
+#include "support/files.hpp"
+
+namespace phonglab {
+namespace {
+
+std::string damaged(std::string bytes, Chance& chance) {
+    const std::vector<std::string> splinters{"\\\n",
+                                             "\r",
+                                             "#",
+                                             "\"",
+                                             "-",
+                                             "/",
+                                             ",",
+                                             " ",
+                                             "1e999",
+                                             "nan",
+                                             "4294967296",
+                                             "-2147483648",
+                                             "0",
+                                             "\xFF\xFE",
+                                             "\xC2",
+                                             "{",
+                                             "[",
+                                             "}",
+                                             ";",
+                                             "(",
+                                             std::string(4, '\0'),
+                                             "\xFF\xFF\xFF\x7F",
+                                             "null",
+                                             " -s ",
+                                             "/*"};
+    for (std::size_t edits = 1 + chance.below(4); edits > 0; --edits) {
+        const std::size_t at = chance.below(bytes.size() + 1);
+        const std::size_t kind = chance.below(9);
+        if (kind < 3) bytes.replace(at, chance.below(4), splinters[chance.below(splinters.size())]);
+        if (kind >= 3 && kind < 6) bytes.replace(at, 1, 1, static_cast<char>(chance.below(256)));
+        if (kind == 6) bytes.erase(at, chance.below(20));
+        if (kind == 7) bytes.insert(at, bytes.substr(chance.below(bytes.size() + 1), 30));
+        if (kind == 8) bytes.resize(at);
+    }
+    return bytes;
+}
+
+void fuzz(const std::string& good, const std::function<void(const std::string&)>& read) {
+    const char* asked = std::getenv("PHONGLAB_FUZZ_ROUNDS");
+    const long rounds = asked ? std::atol(asked) : 500;
+    read(good);
+    Chance chance{7};
+    for (long round = 0; round < rounds; ++round) {
+        const std::string bytes = damaged(good, chance);
+        CAPTURE(round, bytes);
+        try {
+            read(bytes);
+        } catch (const Error& error) {
+            REQUIRE(*error.what() != '\0');
+        }
+    }
+}
+
+void require_drawable(const Model& model) {
+    const Mesh& mesh = model.mesh;
+    REQUIRE(std::ranges::max(mesh.indices) < mesh.positions.size());
+    REQUIRE(std::ranges::all_of(mesh.normals,
+                                [](glm::vec3 n) { return std::abs(glm::length(n) - 1) < 1e-3; }));
+    REQUIRE(std::isfinite(area_of(model)));
+}
+
+}  // namespace
+
+TEST_CASE("damaged OBJ and MTL load or are refused", "[fuzz]") {
+    const std::string obj =
+        "mtllib m.mtl\nv 0 0 0 1 0 0\nv 2 0 0\nv 2 2 0\nv 1 0.5 0\nv 0 2 1\nvt 0 1\nvn 0 0 "
+        "1\nusemtl a b\ns 1\nf 1/1/1 2/1/1 3//1 4 -1\nf 1 2 \\\n5\n";
+    const std::string mtl = "newmtl a b\nKd 0,5 1 1\nNs 10\nd 0.5\nillum 2\nmap_Kd -s 2 2 -clamp "
+                            "on \"t.png\"\nbump -bm 2 t.png\n# phonglab: reflectivity 0.5\n";
+    const Scratch folder;
+    folder.paint("t.png", Color{1});
+    for (const std::string& good : {obj, utf16(obj)})
+        fuzz(good, [&](const std::string& bytes) { require_drawable(*folder.model(bytes, mtl)); });
+    fuzz(mtl, [&](const std::string& bytes) { require_drawable(*folder.model(obj, bytes)); });
+}
+
+TEST_CASE("damaged scenes and --set values load or are refused", "[fuzz]") {
+    const fs::path lesson = assets / "lessons/10-two-sided.json";
+    fuzz(read_text(lesson), [&](const std::string& bytes) {
+        parse_scene(scene_text(parse_scene(bytes, lesson), assets), assets / "again.json");
+    });
+    Scene scene = load_scene("plane");
+    fuzz("objects.0.materials.default.kd.x=0.5", [&](const std::string& text) {
+        set_parameter(scene, text.substr(0, text.find('=')), text.substr(text.find('=') + 1));
+    });
+}
+
+TEST_CASE("damaged images and model headers load or are refused", "[fuzz]") {
+    const Scratch folder;
+    const fs::path file = folder.path / "image";
+    for (const char* target :
+         {"-define dds:compression=dxt5 DDS:", "-define dds:compression=none DDS:"}) {
+        REQUIRE(std::system(fmt::format("convert -size 6x5 gradient: {}'{}'", target, utf8(file))
+                                .c_str()) == 0);
+        fuzz(read_file(file, 1U << 20U),
+             [](const std::string& bytes) { check_pixels(decode_dds(bytes, "a")); });
+    }
+    REQUIRE(std::system(
+                fmt::format("convert -size 9x40 gradient: -type Palette -compress RLE 'BMP3:{}'",
+                            utf8(file))
+                    .c_str()) == 0);
+    fuzz(read_file(file, 1U << 20U), [](const std::string& bytes) { without_runs(bytes, "a"); });
+    const std::string ply = "ply\nformat binary_big_endian 1.0\nelement face 2\nproperty list "
+                            "uchar short i\nend_header\n\1ab\2abcd";
+    fuzz(ply, [&](const std::string& bytes) { check_container(folder.write("a.ply", bytes), {}); });
+}
+
+TEST_CASE("a half-typed shader can still be traced", "[fuzz]") {
+    fuzz(read_text(assets / "shaders/course.frag"),
+         [](const std::string& text) { with_marks(text, assignments_in_main(text), false); });
+}
+
+}  // namespace phonglab

@@ -1,0 +1,122 @@
+#include "lab/check/check.hpp"
+
+#include "phonglab/io/encoding.hpp"
+#include "phonglab/io/text.hpp"
+#include "support/drawing.hpp"
+
+namespace phonglab {
+namespace {
+
+using Edits = std::vector<std::pair<std::string, std::string>>;
+using Ids = std::multiset<std::string>;
+
+const std::map<std::string, Edits> mistakes{
+    {"normal-space", {{"transpose(inverse(mat3(model))) * ", ""}}},
+    {"normal-matrix", {{"transpose(inverse(mat3(model)))", "mat3(model)"}}},
+    {"normalize", {{"normalize(normal)", "normal"}}},
+    {"reflect-sign", {{"reflect(-L", "reflect(L"}}},
+    {"view-vector", {{"normalize(eye - position)", "eye - position"}}},
+    {"negative-diffuse", {{"max(dot(N, L), 0.0)", "dot(N, L)"}}},
+    {"specular-behind", {{"NdotL > 0.0", "true"}}},
+    {"specular-tinted", {{"ks * light_color", "Cd * ks * light_color"}}},
+    {"ambient-untinted", {{"ambient * Cd", "ambient"}}},
+    {"blinn", {{"dot(V, R)", "dot(N, normalize(L + V))"}}},
+    {"differs", {{"light_color * NdotL", "light_color * NdotL * NdotL"}}}};
+
+// Other ways to write the right shader.
+const std::vector<Edits> styles{
+    {},
+    {{"-normalize(light_direction)", "normalize(light_direction)"},
+     {"light_direction", "u_LightDir"},
+     {"330 core", "460"},
+     {"texture(", "texture2D("},
+     {"uniform mat4 model, view, projection;",
+      "layout(std140, row_major, binding = 0) uniform Camera { mat4 projection, view, model; };"}},
+    {{"-normalize(light_direction)", "normalize(light_direction - position)"},
+     {"light_direction", "lightPos"},
+     {"eye", "cameraPos"},
+     {"uniform vec3 color, kd, ks;",
+      "struct M { float k_diffuse, k_specular; }; uniform M material;\n#define kd "
+      "material.k_diffuse\n#define ks material.k_specular"},
+     {"color * texture", "texture"}},
+    {{"uniform vec3 color, kd, ks;", "uniform vec3 color; const float kd = 0.7, ks = 0.4;"},
+     {"uniform float shininess;", "const float shininess = 24.0;"}}};
+
+CheckReport checked_with(Studio& studio, const std::vector<Edits>& all,
+                         const std::map<std::string, std::string>& bindings = {}) {
+    Shader shader{.vertex = {read_text(assets / "shaders/course.vert")},
+                  .fragment = {read_text(assets / "shaders/course.frag"), "my.frag"}};
+    for (const Edits& edits : all) {
+        for (const auto& [from, to] : edits) {
+            REQUIRE(contains(shader.vertex.source + shader.fragment.source, from));
+            for (std::string* source : {&shader.vertex.source, &shader.fragment.source})
+                *source = replaced(*source, from, to);
+        }
+    }
+    return check_shader(studio.renderer, shader, bindings);
+}
+
+Ids ids_of(const CheckReport& report) {
+    Ids ids;
+    for (const Finding& finding : report.findings) ids.insert(finding.id);
+    return ids;
+}
+
+}  // namespace
+
+TEST_CASE("a right shader gives no finding, and one mistake gives one") {
+    Studio studio{true};
+    for (std::size_t style = 0; style < styles.size(); ++style) {
+        CAPTURE(style);
+        CHECK(ids_of(checked_with(studio, {styles[style]})).empty());
+        for (const auto& [id, edits] : mistakes) {
+            const CheckReport report = checked_with(studio, {edits, styles[style]});
+            CHECK(ids_of(report) == Ids{id});
+            CHECK(report.passed() == (id == "blinn"));
+        }
+    }
+}
+
+TEST_CASE("several mistakes are all named") {
+    Studio studio;
+    for (const Ids& ids :
+         {Ids{"normal-matrix", "specular-behind", "ambient-untinted"},
+          Ids{"normalize", "blinn", "specular-tinted"},
+          Ids{"normal-space", "reflect-sign", "negative-diffuse", "view-vector"}}) {
+        std::vector<Edits> all;
+        for (const std::string& id : ids) all.push_back(mistakes.at(id));
+        CHECK(ids_of(checked_with(studio, all)) == ids);
+    }
+}
+
+TEST_CASE("a missing highlight is not blamed on mistakes that would hide one") {
+    Studio studio;
+    CHECK(ids_of(checked_with(studio, {{{" + specular, 1.0", ", 1.0"}}})) == Ids{"differs"});
+}
+
+TEST_CASE("reversing both r and v cancels out") {
+    Studio studio;
+    CHECK(ids_of(checked_with(
+                     studio, {mistakes.at("reflect-sign"), {{"eye - position", "position - eye"}}}))
+              .empty());
+}
+
+TEST_CASE("inputs with meaningless names are told by behaviour or bound by hand") {
+    Studio studio;
+    CHECK(ids_of(
+              checked_with(studio, {{{"eye", "foo"}, {"shininess", "bar"}, {"projection", "baz"}}}))
+              .empty());
+    const Edits extra{{"out vec4", "uniform vec2 wobble; out vec4"},
+                      {"ambient * Cd", "ambient * Cd * wobble.x"}};
+    CHECK(ids_of(checked_with(studio, {extra})) == Ids{"unbound"});
+    CHECK(ids_of(checked_with(studio, {extra}, {{"wobble", "one"}})).empty());
+}
+
+TEST_CASE("a shader that does not compile is reported with its line") {
+    Studio studio{true};
+    const CheckReport report = checked_with(studio, {{{"vec3 N =", "vec3 N = oops +"}}});
+    CHECK(ids_of(report) == Ids{"compile"});
+    CHECK_THAT(report.findings[0].message, ContainsSubstring("my.frag:15:"));
+}
+
+}  // namespace phonglab
