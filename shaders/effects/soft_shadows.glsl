@@ -4,12 +4,9 @@
 // p + spread * offset does, with spread = (p's distance - the blocker's) / the blocker's.
 uniform sampler2DArray shadow_depths;
 
-// The i-th of `count` points that cover the rectangle evenly, as an offset from its centre. The four
-// pixels of a block each take other points, which hides the steps in a wide penumbra.
+// The i-th of `count` points that cover the rectangle evenly, as an offset from its centre. 
 vec3 on_rectangle(Shadow shadow, int i, int count) {
-    ivec2 corner = ivec2(gl_FragCoord.xy) % 2;
-    float k = float(4 * i + 2 * (corner.x ^ corner.y) + corner.y) + 0.5;
-    vec2 at = vec2(k / float(4 * count), fract(float(i) * 0.618034 + k * 0.25)) - 0.5;
+    vec2 at = vec2((float(i) + 0.5) / float(count), fract((float(i) + 0.5) * 0.618034)) - 0.5;
     return at.x * shadow.right + at.y * shadow.up;
 }
 
@@ -21,7 +18,7 @@ vec4 locate_beside(Shadow shadow, vec3 p, vec3 n, vec3 offset) {
 }
 
 float soft_shadow(Shadow shadow, vec3 p, vec3 n) {
-    const int searches = 24, tests = 32;
+    const int searches = 32, tests = 89;
     float nearest = shadow.lens.z;
     float widest = clamp(distance(shadow.centre, p) / nearest - 1.0, 0.0, 1.5);
     float spread = 0.0, blockers = 0.0;
@@ -34,7 +31,8 @@ float soft_shadow(Shadow shadow, vec3 p, vec3 n) {
         spread += own / (depth / shadow.lens.w + nearest) - 1.0;
         blockers += 1.0;
     }
-    spread = min(spread / max(blockers, 1.0), widest);
+    if (blockers == 0.0) return hard_shadow(shadow, p);
+    spread = min(spread / blockers, widest);
     float seen = 0.0;
     for (int i = 0; i < tests; ++i)
         seen += texture(shadow_maps, locate_beside(shadow, p, n, spread * on_rectangle(shadow, i, tests)));

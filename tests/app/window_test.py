@@ -53,7 +53,7 @@ class RealWindow(InScratch):
             window.sees((102, 102, 102))
             window.drag((1100, KD_SLIDER_Y), (1275, KD_SLIDER_Y))
             window.press("ctrl+q")
-            window.sees((115, 115, 115), y=290)  # dimmed behind the question
+            window.sees((115, 115, 115))  # dimmed behind the question
             until("a recovery copy", lambda: any('"kd": 1' in copy.read_text() for copy in self.folder.glob("state/*/unsaved/*.json")))
         with Window("cube") as window:
             window.sees((42, 46, 54), 790, 330)

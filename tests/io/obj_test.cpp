@@ -116,7 +116,8 @@ TEST_CASE("a bad OBJ is refused with its file, line and cause") {
 
 TEST_CASE("normals that are missing, broken, long or backward come out facing the front") {
     for (const std::string normal : {"vn 0 0 7", "vn 0 0 0", "vn nan 1.#IND 0", "vn 0 0 -1", ""}) {
-        const auto model = Scratch{}.model(square + normal + "\nf 1//1 2//1 3//1 4//1\n");
+        const auto model =
+            load_model(Scratch{}.write("a.obj", square + normal + "\nf 1//1 2//1 3//1 4//1\n"));
         for (const glm::vec3& n : model->mesh.normals) CHECK(n == glm::vec3{0, 0, 1});
         CHECK(model->warnings.empty() == (normal == "vn 0 0 7"));
     }

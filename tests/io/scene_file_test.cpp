@@ -63,6 +63,23 @@ TEST_CASE("every parameter survives saving and loading") {
     CHECK(loaded == scene);
 }
 
+TEST_CASE("the manual gives every parameter's meaning as its tooltip does") {
+    const std::string manual = read_text(fs::path{SOURCE_FOLDER} / "docs/scene.md");
+    const auto check_table = [&](const auto& table) {
+        for (const Description& parameter : table) {
+            CAPTURE(parameter.key);
+            CHECK(manual.find(fmt::format("| `{}` |", parameter.key)) != std::string::npos);
+            CHECK(manual.find(parameter.meaning) != std::string::npos);
+        }
+    };
+    std::apply(
+        [&](const auto&... owners) {
+            (check_table(parameters<std::decay_t<decltype(owners)>>()), ...);
+        },
+        std::tuple<Scene, Camera, Shading, Light, Object, ModelOptions, Material, Texture, Fog,
+                   Ground, Environment, View, Shader, Compare, Lesson>{});
+}
+
 TEST_CASE("a scene saved in format 1 still opens whole") {
     const Scene scene = load_scene(fs::path{SOURCE_FOLDER} / "tests/io/format-1.json",
                                    {[](const std::string& warning) { FAIL(warning); }});
@@ -106,7 +123,7 @@ TEST_CASE("what is likely a slip in a scene is warned about by name") {
         CHECK_THAT(said, ContainsSubstring(part));
 }
 
-TEST_CASE("--set changes one value, or nothing at all") {
+TEST_CASE("setting a parameter changes one value, or nothing at all") {
     Scene scene = load_scene("cube");
     set_parameter(scene, "lights.0.color", "1,0.5,0");
     set_parameter(scene, "objects.0.rotate.y", "30");

@@ -32,14 +32,16 @@ TEST_CASE("shadow maps agree with shadow rays", "[proof]") {
     const std::string bulb = R"({"type": "point", "position": [0.3, 1.5, -1.4], "shadows": true})";
     const std::string panel =
         R"({"type": "area", "position": [-2, 4, 0], "direction": [2, -4, 0], "size": 1.2, "shadows": true})";
-    const std::string lights = GENERATE_COPY(sun, spot, bulb, panel, sun + "," + spot + "," + bulb);
+    const std::string lights =
+        std::array{sun, spot, bulb, panel, sun + "," + spot + "," + bulb}[GENERATE(0, 1, 2, 3, 4)];
     CAPTURE(lights);
     Studio studio;
     Scene scene = ball_over_floor(lights);
     const Image expected = ray_cast(scene, 64);
     Agreement agreement{.steps = 12};
     agreement.add(studio.draw(scene), expected, scene.background);
-    CHECK(agreement.share() >= 0.96);
+    // A soft shadow is guessed from one map, drawn from the middle of the light.
+    CHECK(agreement.share() >= (lights == panel ? 0.95 : 0.96));
 
     // The bar means something only if most of what the shadows change is caught.
     for (Light& light : scene.lights) light.shadows = false;

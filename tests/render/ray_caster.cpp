@@ -8,18 +8,22 @@
 namespace phonglab {
 namespace {
 
-double share_arriving(const Stage& stage, const PlacedLight& light, Vec3 point) {
+// Of the part of the light that is above the horizon; the equation leaves out the rest itself.
+double share_arriving(const Stage& stage, const PlacedLight& light, Vec3 point, Vec3 n) {
     if (!light.shadows) return 1;
-    const int grid = light.type == LightType::area ? 6 : 1;
+    const int grid = light.type == LightType::area ? 8 : 1;
     int clear = 0;
+    int above = 0;
     for (int i = 0; i < grid * grid; ++i) {
         const Vec2 at = ((Vec2{i % grid, i / grid} + 0.5) / double(grid) - 0.5) * light.size;
         const Vec3 source = light.type == LightType::directional
                                 ? point - light.direction * 4.0 * stage.bounds.radius()
                                 : light.position + at.x * light.right + at.y * light.up;
+        if (grid > 1 && glm::dot(n, source - point) <= 0) continue;
+        ++above;
         clear += hits_along(stage, {glm::mix(point, source, 1e-5), source}).empty() ? 1 : 0;
     }
-    return double(clear) / (grid * grid);
+    return double(clear) / std::max(above, 1);
 }
 
 Color shade(const Stage& stage, const Hit& hit) {
@@ -34,7 +38,7 @@ Color shade(const Stage& stage, const Hit& hit) {
     std::vector<double> lit;
     lit.reserve(stage.lights.size());
     for (const PlacedLight& light : stage.lights)
-        lit.push_back(share_arriving(stage, light, place(hit.weights)));
+        lit.push_back(share_arriving(stage, light, place(hit.weights), normals * hit.weights));
 
     const auto light = [&](Vec3 weights, Vec3 n, double most) {
         const Terms terms =

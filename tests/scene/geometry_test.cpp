@@ -26,6 +26,7 @@ TEST_CASE("each primitive has the area of its ideal shape") {
 TEST_CASE("a mesh with a hole or turned inside out is not closed") {
     Mesh mesh = make_primitive("sphere", {.tessellation = 8})->mesh;
     mesh.parts.clear();
+    mesh.normals.clear();  // or they would put the winding right again
     CHECK(make_model(mesh)->closed);
     Mesh holed = mesh;
     holed.indices.resize(holed.indices.size() - 3);

@@ -32,7 +32,7 @@ def pixels(image: Path | str, *options: str) -> bytes:
 
 def until(what: str, condition: Callable[[], object]) -> None:
     """The limit is only there so that a broken program fails and does not hang."""
-    give_up = time.monotonic() + 90
+    give_up = time.monotonic() + 60
     while not condition():
         assert time.monotonic() < give_up, f"never saw: {what}"
         time.sleep(0.1)

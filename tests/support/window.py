@@ -19,11 +19,11 @@ class Window:
         said = self.process.communicate()[1]
         assert said == "", said
 
-    def look(self, area: str = "300x300+300+200") -> bytes:
+    def look(self, area: str = "260x1+320+300") -> bytes:
         return pixels("x:root", "-crop", area)
 
-    def sees(self, color: tuple[int, int, int], x: int = 452, y: int = 353) -> None:
-        """Waits for a pixel, by default the picture's middle, to have this colour."""
+    def sees(self, color: tuple[int, int, int], x: int = 432, y: int = 353) -> None:
+        """Waits for a pixel, by default one near the picture's middle, to have this colour."""
         until(f"{color} at {x}, {y}", lambda: max(abs(a - b) for a, b in zip(self.look(f"1x1+{x}+{y}"), color)) <= 2)
 
     # ImGui 1.86 reads the mouse once a frame, so each step must last for a frame or more.

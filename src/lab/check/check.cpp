@@ -166,7 +166,8 @@ public:
     // The wiring whose drawings some reading explains with the fewest mistakes.
     std::optional<std::pair<Wiring, Verdict>> best_explained(std::vector<Wiring> wirings) {
         std::optional<std::pair<Wiring, Verdict>> best;
-        int budget = 1200;
+        std::size_t work = 0;
+
         const auto consider = [&](Wiring candidate) {
             for (const bool view_space : {false, true}) {
                 if (view_space && !candidate.find(Role::normal_matrix)) break;
@@ -178,12 +179,11 @@ public:
                 if (verdict.diffuse_explained && !partly_explained && diffuse_settles(candidate))
                     partly_explained = candidate;
                 if (best && best->second.findings.empty()) return true;
-                if (verdict.diffuse_explained)
-                    budget -= 20;  // the highlight takes far longer to judge
+                work += verdict.work;
             }
-            return --budget <= 0;
+            return work > most_work;
         };
-        for (const std::size_t choices : {0U, 8U}) {
+        for (const std::size_t choices : {0U, 1U, 8U}) {
             for (Wiring& wiring : wirings) {
                 if (assign_roles(wiring, false, choices, consider)) return best;
             }

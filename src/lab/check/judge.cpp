@@ -87,21 +87,22 @@ public:
                     [&](const Reading& r) { return fits_ambient(r); }) ||
             !narrow("diffuse", diffuse_ways(readings),
                     [&](const Reading& r) { return fits_diffuse(r); })) {
-            return {.explained = false};
+            return {.explained = false, .work = work_};
         }
         // If the diffuse term could not tell how n and l are made, the highlight still may.
         const bool geometry_known = unexplained.empty() || unexplained.back() != "diffuse";
-        std::ranges::stable_sort(readings, {},
-                                 [&](const Reading& r) { return findings_of(r, wiring_).size(); });
-        // A term that many readings fit says little, and each one multiplies the search to come.
-        readings.resize(std::min<std::size_t>(readings.size(), geometry_known ? 8 : 1));
+        readings = likeliest(readings, geometry_known ? 8 : 1);
         const bool diffuse_explained = unexplained.empty();
-        narrow("specular", specular_ways(geometry_known ? readings : geometry_ways(readings)),
-               [&](const Reading& r) { return fits_specular(r); });
+        // That needs a way to see the highlight by itself.
+        if (geometry_known || specular_switch_) {
+            narrow("specular", specular_ways(geometry_known ? readings : geometry_ways(readings)),
+                   [&](const Reading& r) { return fits_specular(r); });
+        }
 
         Verdict verdict{.reading = simplest(readings),
                         .explained = unexplained.empty(),
-                        .diffuse_explained = diffuse_explained};
+                        .diffuse_explained = diffuse_explained,
+                        .work = work_};
         if (thorough && geometry_known && !unexplained.empty() &&
             unexplained.back() == "specular" && specular_switch_) {
             if (highlight_depends_on_place()) {
@@ -141,10 +142,12 @@ private:
     // Right on a step, such as where n.l crosses zero, rounding may fall either way.
     template <class Test>
     [[nodiscard]] bool nearly_all(Test holds) const {
+        if (work_ > most_work) return false;
         std::size_t misses = 0;
         std::size_t tried = 0;
         for (const Observation* observation : order_) {
             ++tried;
+            ++work_;
             if (!holds(*observation) && ++misses > 2 + tried / 400) return false;
         }
         return true;
@@ -165,14 +168,33 @@ private:
             return nearly_all(
                 [&](const Observation& o) { return agree(o.levels[1], with_diffuse(o, reading)); });
         // The highlight is always on: it can only add, and leaves many pixels alone.
-        std::size_t lit_and_exact = 0;
         return nearly_all([&](const Observation& o) {
-                   const Color predicted = with_diffuse(o, reading);
-                   lit_and_exact +=
-                       agree(o.levels[2], predicted) && o.at.n_dot_l(reading) > 0.1 ? 1U : 0U;
-                   return largest(shown(predicted) - shown(o.levels[2])) <= tolerance;
+                   return largest(shown(with_diffuse(o, reading)) - shown(o.levels[2])) <=
+                          tolerance;
                }) &&
-               lit_and_exact > order_.size() / 20;
+               lit_and_exact(reading) > std::ssize(order_) / 100;
+    }
+
+    [[nodiscard]] std::ptrdiff_t lit_and_exact(const Reading& reading) const {
+        work_ += order_.size();
+        return std::ranges::count_if(observations_, [&](const Observation& o) {
+            return !agree(o.at.diffuse(reading), Color{0}) &&
+                   agree(o.levels[2], with_diffuse(o, reading));
+        });
+    }
+
+    // A term that many readings fit says little, and each one multiplies the search to come.
+    [[nodiscard]] Readings likeliest(const Readings& readings, std::size_t count) const {
+        std::multimap<std::pair<std::ptrdiff_t, std::size_t>, Reading> ranked;
+        for (const Reading& reading : readings) {
+            ranked.insert({{specular_switch_ ? 0 : -lit_and_exact(reading),
+                            findings_of(reading, wiring_).size()},
+                           reading});
+        }
+        Readings kept;
+        for (auto at = ranked.begin(); at != ranked.end() && kept.size() < count; ++at)
+            kept.push_back(at->second);
+        return kept;
     }
 
     [[nodiscard]] bool fits_specular(const Reading& reading, double strength = 1) const {
@@ -315,6 +337,7 @@ private:
     std::vector<Situation::Shared> shared_;
     std::vector<Observation> observations_;
     std::vector<const Observation*> order_;
+    mutable std::size_t work_ = Rig::setups * 3 * Judge::side * Judge::side;
 };
 
 }  // namespace

@@ -4,11 +4,15 @@
 
 namespace phonglab {
 
+// Where a search gives up: a few seconds, counted so that every machine gives the same answer.
+inline constexpr std::size_t most_work = 25'000'000;
+
 struct Verdict {
     Reading reading;
     std::vector<Finding> findings;
     bool explained = true;           // the reading predicts every drawing
     bool diffuse_explained = false;  // or at least their ambient and diffuse terms
+    std::size_t work = 0;            // pixels drawn and compared
 };
 
 // Runs the experiments and finds the reading with the fewest mistakes that predicts them.

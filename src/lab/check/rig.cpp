@@ -94,7 +94,8 @@ Rig::Rig(Device& device, const Program& program)
 // others. The terms stay under 1 together, in case the shader clamps.
 Setup Rig::setup(std::size_t n, const Wiring& wiring) {
     const double pair = std::floor(double(n) / 2);
-    const Vec3 centre{0.31, -0.22, 0.17};
+    // In the last pair the origin lies toward the eye, so that mistaking one for the other shows.
+    const Vec3 centre = n / 2 == 2 ? Vec3{0.1, -0.5, -0.9} : Vec3{0.31, -0.22, 0.17};
     const Vec3 eye = centre + Vec3{0.75 - 0.55 * pair, 0.35 + 0.1 * pair, 1.35};
     Setup setup;
     setup.model = glm::scale(

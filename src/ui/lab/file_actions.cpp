@@ -37,6 +37,7 @@ void open_shaders(Workspace& workspace, std::vector<fs::path> files) {
     shader.enabled = true;
     workspace.scene.shader = shader;
     workspace.drawer = Drawer::shader;
+    scroll_to_main(workspace);
 }
 
 }  // namespace

@@ -24,15 +24,6 @@ constexpr std::array<StageKind, 3> stage_kinds{
      {"Geometry", ".geom", GL_GEOMETRY_SHADER, &Shader::geometry},
      {"Fragment", ".frag", GL_FRAGMENT_SHADER, &Shader::fragment}}};
 
-void scroll_to_main(Workspace& workspace) {
-    const std::string& source =
-        (workspace.scene.shader.*
-         stage_kinds.at(static_cast<std::size_t>(workspace.shader_stage)).member)
-            .source;
-    workspace.shader_scroll_to =
-        static_cast<int>(std::ranges::count(source.substr(0, source.find("void main")), '\n')) + 1;
-}
-
 void invitation(Workspace& workspace) {
     paragraph("Change the shader while it runs. It compiles as you type, and the last good one "
               "stays on screen.");
@@ -248,6 +239,15 @@ void check_rows(Workspace& workspace) {
 }
 
 }  // namespace
+
+void scroll_to_main(Workspace& workspace) {
+    const std::string& source =
+        (workspace.scene.shader.*
+         stage_kinds.at(static_cast<std::size_t>(workspace.shader_stage)).member)
+            .source;
+    workspace.shader_scroll_to =
+        static_cast<int>(std::ranges::count(source.substr(0, source.find("void main")), '\n')) + 1;
+}
 
 void shader_panel(Workspace& workspace) {
     Shader& shader = workspace.scene.shader;

@@ -27,6 +27,7 @@ void greet_new_scene(Workspace& workspace) {
     workspace.offers_upright = extension_of(workspace.document.source()) == ".fbx";
     workspace.offered_images.clear();
     if (has_shader(scene)) workspace.drawer = Drawer::shader;
+    scroll_to_main(workspace);
     if (!has_shader(scene) && workspace.drawer == Drawer::shader) workspace.drawer = Drawer::closed;
     for (std::size_t i = 0; i < scene.objects.size() && workspace.offered_images.empty(); ++i) {
         const Model& model = *scene.objects[i].model;

@@ -111,6 +111,7 @@ void notices(Workspace& workspace, Vec2 bottom_left, float width);
 void probe_panel(Workspace& workspace);
 void plots_panel(Workspace& workspace);
 void shader_panel(Workspace& workspace);
+void scroll_to_main(Workspace& workspace);
 void code_editor(Workspace& workspace, ShaderStage& stage, GLenum kind);
 void questions(Workspace& workspace);
 
