@@ -13,6 +13,12 @@
 
 // One light's share. l points toward it, and `reach` is how much of it arrives.
 void add_light(inout Terms sum, Light light, vec3 n, vec3 l, vec3 v, float reach) {
+#if PLAIN_LIGHTS
+    // No light has an ambient or specular colour of its own. Leaving those unread halves a light's
+    // cost on a software driver, where reading a uniform takes longer than the arithmetic.
+    light.ambient = vec3(0.0);
+    light.specular = light.diffuse;
+#endif
     sum.D += reach * color * ka * light.ambient;
     if (dot(n, l) <= 0.0) return;  // behind the surface: no diffuse, and no highlight either
 #if SHADOWS

@@ -4,6 +4,9 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "app/commands.hpp"
 #include "phonglab/error.hpp"
@@ -194,6 +197,10 @@ int run(int count, char** words) {
 
 int main(int count, char** words) {
     using namespace phonglab;
+#ifdef __GLIBC__
+    // Left to adjust itself, glibc keeps the freed pieces of a large model: a fifth of peak memory.
+    mallopt(M_MMAP_THRESHOLD, 128 * 1024);
+#endif
     int status = exit_bad_input;
     try {
         status = run(count, words);

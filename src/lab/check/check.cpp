@@ -192,7 +192,16 @@ public:
         return best;
     }
 
-    Verdict thorough_verdict(const Wiring& wiring) { return judge_.judge(wiring, true); }
+    // Also settles which space the normal matrix is for.
+    Verdict thorough_verdict(Wiring& wiring) {
+        wiring.view_space_normals = false;
+        Verdict in_world = judge_.judge(wiring, true);
+        if (!wiring.find(Role::normal_matrix)) return in_world;
+        wiring.view_space_normals = true;
+        Verdict in_view = judge_.judge(wiring, true);
+        wiring.view_space_normals = in_view.findings.size() < in_world.findings.size();
+        return wiring.view_space_normals ? in_view : in_world;
+    }
 
     Rig rig;
     // Found by best_explained(): right in all but the highlight, and with no role left to guess.

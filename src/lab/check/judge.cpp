@@ -70,8 +70,7 @@ public:
             observe(shared_.emplace_back(Rig::setup(n, wiring)), samples[n]);
         // In a mixed order a wrong reading meets a pixel that refutes it within a few steps.
         for (const Observation& observation : observations_) order_.push_back(&observation);
-        std::shuffle(order_.begin(), order_.end(),
-                     std::mt19937{1});  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+        std::shuffle(order_.begin(), order_.end(), std::mt19937{1});
     }
 
     Verdict verdict(bool thorough) {
@@ -93,6 +92,7 @@ public:
         const bool geometry_known = unexplained.empty() || unexplained.back() != "diffuse";
         readings = likeliest(readings, geometry_known ? 8 : 1);
         const bool diffuse_explained = unexplained.empty();
+        try_highlights_first(readings.front());
         // That needs a way to see the highlight by itself.
         if (geometry_known || specular_switch_) {
             narrow("specular", specular_ways(geometry_known ? readings : geometry_ways(readings)),
@@ -137,6 +137,16 @@ private:
             if (level(2).r != Rig::undrawn)
                 observations_.push_back({{shared, sample}, {level(0), level(1), level(2)}});
         }
+    }
+
+    // A small highlight covers few pixels, and those refute a wrong reading soonest.
+    void try_highlights_first(const Reading& reading) {
+        const auto others =
+            std::stable_partition(order_.begin(), order_.end(), [&](const Observation* o) {
+                return largest(shown(o->levels[2]) - shown(with_diffuse(*o, reading))) >
+                       10 * tolerance;
+            });
+        std::shuffle(std::min(others, order_.begin() + 8), order_.end(), std::mt19937{1});
     }
 
     // Right on a step, such as where n.l crosses zero, rounding may fall either way.
@@ -233,7 +243,7 @@ private:
             vary(readings, &Reading::texture_replaces_color, 2);
         if (!has_color(Role::ambient)) vary(readings, &Reading::ambient_by_light, 2);
         if (!wiring_.find(Role::ambient))
-            vary(readings, &Reading::fixed_ambient, constants_within(0, 1));
+            vary(readings, &Reading::fixed_ambient, constants_within(0.009, 1));
         return readings;
     }
 
@@ -254,7 +264,7 @@ private:
         std::erase_if(readings, [](const Reading& r) {
             return r.light_place != 0 && r.light != Reading::at_position;
         });
-        if (!wiring_.find(Role::kd)) vary(readings, &Reading::fixed_kd, constants_within(0, 1));
+        if (!wiring_.find(Role::kd)) vary(readings, &Reading::fixed_kd, constants_within(0.09, 1));
         return readings;
     }
 
@@ -277,7 +287,7 @@ private:
         });
         vary(readings, &Reading::ungated, 2);
         vary(readings, &Reading::specular_tint, tints_besides({0, 1}));
-        if (!wiring_.find(Role::ks)) vary(readings, &Reading::fixed_ks, constants_within(0, 1));
+        if (!wiring_.find(Role::ks)) vary(readings, &Reading::fixed_ks, constants_within(0.009, 1));
         if (!wiring_.find(Role::shininess))
             vary(readings, &Reading::fixed_shininess, constants_within(1, 1e4));
         return readings;

@@ -18,6 +18,13 @@
 namespace phonglab {
 namespace {
 
+// A copy outlives the values that it was made with, so it reads all three colours of each light.
+Features standalone_features(const Stage& stage, const Piece& piece) {
+    Features features = features_of(stage, piece);
+    features["PLAIN_LIGHTS"] = 0;
+    return features;
+}
+
 // One index serves position, UV and normal, so an engine can load it without welding.
 std::string obj_text(const Piece& piece, const Mat4& matrix) {
     const Mesh& mesh = piece.model->mesh;
@@ -100,7 +107,7 @@ std::vector<ExportedPart::Map> add_maps(Bundle& bundle, const ExportedPart& part
 
 ExportedPart add_part(Bundle& bundle, const Stage& stage, const Piece& piece,
                       const ExportOptions& options) {
-    Features features = features_of(stage, piece);
+    Features features = standalone_features(stage, piece);
     const Entries entries = surface_entries(features);
     const std::string default_vertex_shader = specialize(entries.vertex, features);
     if (options.uv_before_normal) std::swap(features["NORMAL_LOCATION"], features["UV_LOCATION"]);
@@ -189,7 +196,7 @@ Shader standalone_shader(const Scene& scene, std::size_t object, std::size_t mat
     });
     Piece piece{.model = make_primitive("plane", {.tessellation = 1})};
     if (!stage.pieces.empty()) piece = found == stage.pieces.end() ? stage.pieces.front() : *found;
-    Features features = features_of(stage, piece);
+    Features features = standalone_features(stage, piece);
     // The copy draws every object, and a missing texture reads as white.
     for (const Piece& other : stage.pieces) {
         const Features theirs = features_of(stage, other);

@@ -20,6 +20,7 @@ public:
     Soup join(std::vector<ObjChunk> chunks) {
         std::vector<glm::ivec3> starts;
         std::size_t triangles = 0;
+        reserve_vertices(chunks);
         for (ObjChunk& chunk : chunks) {
             starts.push_back(totals());
             take_vertices(chunk);
@@ -54,6 +55,15 @@ private:
         if (!said_.insert(kind).second) return;
         const std::string place = line > 0 ? fmt::format(":{}", lines_before_ + line) : "";
         model_.warnings.push_back(fmt::format("{}{}: {}", utf8(file_.filename()), place, what));
+    }
+
+    void reserve_vertices(const std::vector<ObjChunk>& chunks) {
+        glm::u64vec3 counts{0};
+        for (const ObjChunk& chunk : chunks)
+            counts += glm::u64vec3{chunk.positions.size(), chunk.uvs.size(), chunk.normals.size()};
+        soup_.positions.reserve(counts.x);
+        soup_.uvs.reserve(counts.y);
+        soup_.normals.reserve(counts.z);
     }
 
     void take_vertices(ObjChunk& chunk) {

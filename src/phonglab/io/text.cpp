@@ -66,8 +66,15 @@ std::vector<std::string_view> words_of(std::string_view text) {
 }
 
 std::string_view take_line(std::string_view& text) {
-    const auto end = std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; });
-    const std::string_view line{text.begin(), end};
+    // find() is far faster than a loop; the window keeps it linear where one of the two is absent.
+    constexpr std::size_t window = 128;
+    std::size_t length = 0;
+    for (std::size_t found = window; found == window; length += found) {
+        const std::string_view part = text.substr(length, window);
+        const std::string_view before_lf = part.substr(0, part.find('\n'));
+        found = std::min(before_lf.find('\r'), before_lf.size());
+    }
+    const std::string_view line = text.substr(0, length);
     text.remove_prefix(line.size());
     // CR CR LF is what CRLF becomes when it is converted a second time.
     const std::size_t ending = text.starts_with("\r\r\n") ? 3 : text.starts_with("\r\n") ? 2 : 1;

@@ -25,6 +25,12 @@ void add_light_features(Features& features, const Stage& stage, const Material& 
         return (light.type == LightType::spot || light.type == LightType::point) &&
                !light.profile.empty();
     });
+    features["PLAIN_LIGHTS"] =
+        count([](const Light& light) {
+            return light.ambient != Color{0} || light.specular != light.diffuse;
+        }) == 0
+            ? 1
+            : 0;
     features["SHADOWS"] = count([](const Light& light) { return light.shadows; });
     features["SOFT_SHADOWS"] =
         count([](const Light& light) { return light.shadows && light.type == LightType::area; });

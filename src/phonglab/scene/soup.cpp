@@ -182,7 +182,7 @@ void build_mesh(Soup soup, Model& model, std::string_view name) {
     std::vector<glm::vec3> positions(soup.positions.size());
     std::ranges::transform(soup.positions, positions.begin(),
                            [&](const Vec3& p) { return glm::vec3{p - model.origin}; });
-    soup.positions = {};
+    soup.positions = std::vector<Vec3>{};  // frees them
 
     for (const std::string& repair : complete_normals(soup, positions, model.options)) {
         model.warnings.push_back(fmt::format("{}: {}", name, repair));

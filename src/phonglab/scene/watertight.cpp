@@ -1,6 +1,7 @@
 #include "phonglab/scene/watertight.hpp"
 
 #include <algorithm>
+#include <future>
 #include <numeric>
 
 #include "phonglab/scene/geometry.hpp"
@@ -93,13 +94,16 @@ bool rays_meet_fronts(const Mesh& mesh, const Bounds& box, int axis) {
 }  // namespace
 
 bool is_watertight(const Mesh& mesh) {
+    const bool large = mesh.indices.size() > 300'000;
+    std::future<bool> fronts = std::async(large ? std::launch::async : std::launch::deferred, [&] {
+        Bounds box;
+        for (const glm::vec3& position : mesh.positions) box.add(position);
+        return rays_meet_fronts(mesh, box, 0) && rays_meet_fronts(mesh, box, 1) &&
+               rays_meet_fronts(mesh, box, 2);
+    });
     std::vector<std::uint32_t> place = first_at_same_place(mesh.positions);
-    if (!edges_pair_up(mesh, place) || !every_shell_has_volume(mesh, std::move(place)))
-        return false;
-    Bounds box;
-    for (const glm::vec3& position : mesh.positions) box.add(position);
-    return rays_meet_fronts(mesh, box, 0) && rays_meet_fronts(mesh, box, 1) &&
-           rays_meet_fronts(mesh, box, 2);
+    return edges_pair_up(mesh, place) && every_shell_has_volume(mesh, std::move(place)) &&
+           fronts.get();
 }
 
 }  // namespace phonglab
