@@ -16,8 +16,9 @@ std::string random_obj(Chance& chance, bool negative) {
     std::string text = "mtllib m.mtl\n";
     for (int i = 0; i < 10; ++i) {
         text += fmt::format("v {:.3f} {:.3f} {:.3f}\nvt {:.3f} {:.3f}\n",
-                            i / 2 + chance.between(0, 0.3), i % 2 + chance.between(0, 0.3),
-                            -chance.between(0.1, 0.3), chance.between(0, 1), chance.between(0, 1));
+                            std::floor(i / 2.0) + chance.between(0, 0.3),
+                            i % 2 + chance.between(0, 0.3), -chance.between(0.1, 0.3),
+                            chance.between(0, 1), chance.between(0, 1));
     }
     for (int i = 0; i < 8; i += 2) {
         const int first = i + (negative ? -10 : 1);

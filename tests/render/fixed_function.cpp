@@ -28,11 +28,11 @@ void open_framebuffer(int side) {
     glViewport(0, 0, side, side);
 }
 
-void set_light(GLenum name, const Light& light) {
-    const auto set = [&](GLenum what, Vec3 value, double w = 1) {
-        glLightfv(name, what, glm::value_ptr(glm::vec4{value, w}));
+void set_light(GLenum slot, const Light& light) {
+    const auto set = [&](GLenum parameter, Vec3 value, double w = 1) {
+        glLightfv(slot, parameter, glm::value_ptr(glm::vec4{value, w}));
     };
-    if (light.enabled) glEnable(name);
+    if (light.enabled) glEnable(slot);
     set(GL_AMBIENT, light.ambient);
     set(GL_DIFFUSE, light.diffuse);
     set(GL_SPECULAR, light.specular);

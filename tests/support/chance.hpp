@@ -11,7 +11,7 @@ struct Chance {
     explicit Chance(unsigned seed) : engine{seed} {}
 
     double between(double low, double high) {
-        return low + (high - low) * (engine() / 4294967296.0);
+        return low + (high - low) * (double(engine()) / 4294967296.0);
     }
     std::size_t below(std::size_t count) { return engine() % count; }
     bool toss() { return below(2) == 0; }

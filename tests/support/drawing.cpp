@@ -23,7 +23,7 @@ Studio::Studio(bool compiler_may_speak) : compiler_may_speak{compiler_may_speak}
 Studio::~Studio() {
     context.make_current();
     CHECK(gl.GetError() == GL_NO_ERROR);
-    CHECK(messages == std::vector<std::string>{});
+    for (const std::string& message : messages) FAIL_CHECK(message);
 }
 
 void Agreement::add(const Image& a, const Image& b, Color background) {

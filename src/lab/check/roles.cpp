@@ -93,6 +93,16 @@ Role light_role(const Name& name, bool is_vector) {
     return name.has("pos loc") ? Role::light_position : Role::light_direction;
 }
 
+// For a name that says neither whose it is nor which term it is for.
+Role role_by_hint(const Name& name, bool is_vector) {
+    if (name.has_word("cl")) return Role::light_color;
+    if (is_vector && (name.has_word("l") || name.has("dir")))
+        return name.has("col") ? Role::light_color : Role::light_direction;
+    if (is_vector && (name.has("col albedo tint") || name.has_word("cd")))
+        return Role::diffuse_color;
+    return Role::unknown;
+}
+
 Role value_role(const Name& name, bool is_vector) {
     const bool of_light = name.has("light sun lamp") && !name.has("highlight lighting");
     const bool coefficient = name.has_word("k") || name.has("const coef strength factor reflect");
@@ -111,12 +121,7 @@ Role value_role(const Name& name, bool is_vector) {
     if (of_light) return light_role(name, is_vector);
     if (name.has("spec")) return Role::ks;
     if (name.has("diff")) return coefficient || !is_vector ? Role::kd : Role::diffuse_color;
-    if (name.has_word("cl")) return Role::light_color;
-    if (is_vector && (name.has_word("l") || name.has("dir")))
-        return name.has("col") ? Role::light_color : Role::light_direction;
-    if (is_vector && (name.has("col albedo tint") || name.has_word("cd")))
-        return Role::diffuse_color;
-    return Role::unknown;
+    return role_by_hint(name, is_vector);
 }
 
 Role role_by_name(std::string_view text, const Variable& variable) {

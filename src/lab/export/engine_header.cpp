@@ -150,7 +150,8 @@ std::string engine_header(const ExportPlan& plan) {
         {"MATERIAL_WIDGETS", each(material, widget_line)},
     };
     std::string text{lab_resource("lighting.hpp.in")};
-    for (const auto& [name, filling] : blanks) text = replaced(text, "@" + name + "@", filling);
+    for (const auto& [name, filling] : blanks)
+        text = replaced(text, fmt::format("@{}@", name), filling);
     return text;
 }
 

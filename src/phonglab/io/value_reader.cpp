@@ -84,7 +84,7 @@ std::string ValueReader::text(const Node& node) const {
 }
 
 bool ValueReader::is_none(const Node& node) const {
-    return node.json.is_null() || node.json == "" ||
+    return node.json.is_null() || (node.json.is_string() && text(node).empty()) ||
            (is_typed() && (node.json == "null" || node.json == "none"));
 }
 

@@ -17,7 +17,7 @@ struct Entries {
     std::string_view geometry;
     std::string_view fragment;
 
-    auto operator<=>(const Entries&) const = default;
+    auto operator<=>(const Entries&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 Features features_of(const Stage& stage, const Piece& piece);
