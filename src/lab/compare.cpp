@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "lab/lettering.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/files.hpp"

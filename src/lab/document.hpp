@@ -1,6 +1,8 @@
 // The scene that a window has open, with its file, its undo steps and its background loading.
 #pragma once
 
+#include <algorithm>
+
 #include "lab/history.hpp"
 #include "lab/job.hpp"
 #include "lab/user_folder.hpp"

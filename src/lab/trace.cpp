@@ -1,5 +1,7 @@
 #include "lab/trace.hpp"
 
+#include <algorithm>
+
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/scene/objects.hpp"
 

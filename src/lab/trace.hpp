@@ -1,6 +1,8 @@
 // The numbers inside a user's fragment shader, at one pixel.
 #pragma once
 
+#include <algorithm>
+
 #include "phonglab/render/pipeline.hpp"
 #include "phonglab/render/watch.hpp"
 

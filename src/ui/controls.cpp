@@ -2,6 +2,8 @@
 
 #include <imgui_internal.h>
 
+#include <algorithm>
+
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
 

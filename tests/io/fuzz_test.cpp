@@ -1,4 +1,5 @@
 // Damaged copies of good files must load or throw Error. Sanitizers catch the rest.
+#include <algorithm>
 #include <cstdlib>
 
 #include "phonglab/io/encoding.hpp"

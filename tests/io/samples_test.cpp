@@ -1,6 +1,8 @@
 // Other people's files, with answers that were found without this program.
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 #include "support/drawing.hpp"

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "lab/export/export.hpp"
 #include "lab/trace.hpp"
 #include "phonglab/io/encoding.hpp"

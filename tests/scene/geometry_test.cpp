@@ -1,5 +1,7 @@
 #include "phonglab/scene/geometry.hpp"
 
+#include <algorithm>
+
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/stage.hpp"

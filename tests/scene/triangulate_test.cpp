@@ -1,5 +1,7 @@
 #include "phonglab/scene/triangulate.hpp"
 
+#include <algorithm>
+
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "support/catch.hpp"

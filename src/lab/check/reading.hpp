@@ -1,6 +1,8 @@
 // The ways to read the course's equation: the right ones, and the mistakes that students make.
 #pragma once
 
+#include <array>
+
 #include "lab/check/check.hpp"
 #include "lab/check/rig.hpp"
 

@@ -1,5 +1,7 @@
 #include "phonglab/gl/api.hpp"
 
+#include <algorithm>
+
 #include "phonglab/error.hpp"
 
 namespace phonglab {

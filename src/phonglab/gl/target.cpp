@@ -4,6 +4,8 @@
 
 #include <glm/gtc/type_ptr.hpp>
 
+#include <algorithm>
+
 #include "phonglab/error.hpp"
 #include "phonglab/scene/pixels.hpp"
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/images.hpp"

@@ -1,6 +1,9 @@
 // The readers behind load_model(), and what they share.
 #pragma once
 
+#include <array>
+#include <cstdint>
+
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
 #include "phonglab/scene/soup.hpp"

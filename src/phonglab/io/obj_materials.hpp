@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "phonglab/io/mtl.hpp"
 #include "phonglab/scene/model.hpp"
 

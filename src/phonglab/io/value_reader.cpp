@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/io/typed_value.hpp"

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"

@@ -1,6 +1,9 @@
 // What the passes share: the GL functions, and everything that was uploaded or compiled.
 #pragma once
 
+#include <algorithm>
+#include <array>
+
 #include "phonglab/gl/target.hpp"
 #include "phonglab/render/variant.hpp"
 

@@ -2,6 +2,8 @@
 // it through pipeline_of(). Callers hold a StateGuard.
 #pragma once
 
+#include <algorithm>
+
 #include "phonglab/render/environment_pass.hpp"
 #include "phonglab/render/outline_pass.hpp"
 #include "phonglab/render/renderer.hpp"

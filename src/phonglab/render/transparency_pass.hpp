@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "phonglab/render/surfaces.hpp"
 
 namespace phonglab {

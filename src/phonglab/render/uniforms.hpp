@@ -2,6 +2,8 @@
 // same lists; docs/shaders.md has the names.
 #pragma once
 
+#include <array>
+
 #include "phonglab/gl/program.hpp"
 #include "phonglab/scene/stage.hpp"
 

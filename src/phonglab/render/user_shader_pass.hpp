@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "phonglab/render/glsl_text.hpp"
 #include "phonglab/render/surfaces.hpp"
 

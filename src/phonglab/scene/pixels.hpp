@@ -3,6 +3,8 @@
 
 #include <glm/gtc/type_precision.hpp>
 
+#include <cstdint>
+
 #include "phonglab/scene/material.hpp"
 
 namespace phonglab {
