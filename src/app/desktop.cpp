@@ -47,7 +47,7 @@ std::size_t hash_of(const ImDrawData& data) {
 }  // namespace
 
 Desktop::Desktop(glm::ivec2 size) {
-    if (glfwInit() == GLFW_TRUE) {
+    if (start_glfw()) {
         hint_opengl_33_core();
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
         glfwWindowHint(GLFW_DEPTH_BITS, 0);

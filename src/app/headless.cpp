@@ -11,6 +11,7 @@
 #endif
 
 #include <array>
+#include <cstdlib>
 
 #include "phonglab/error.hpp"
 
@@ -59,6 +60,14 @@ std::string HeadlessContext::open_egl(Options /*options*/) {
 }
 #endif
 
+bool start_glfw() {
+#if defined(GLFW_PLATFORM_X11) && defined(__linux__)
+    // GLFW 3.4 would try Wayland first, which prints an error where there is none.
+    if (!std::getenv("WAYLAND_DISPLAY")) glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
+    return glfwInit() == GLFW_TRUE;
+}
+
 void hint_opengl_33_core() {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
@@ -68,7 +77,7 @@ void hint_opengl_33_core() {
 
 std::string HeadlessContext::open_hidden_window(Options options) {
     GLFWwindow* window = nullptr;
-    if (glfwInit() == GLFW_TRUE) {
+    if (start_glfw()) {
         if (!options.compatibility) hint_opengl_33_core();
         glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
         window = glfwCreateWindow(16, 16, "phonglab", nullptr, nullptr);

@@ -32,6 +32,9 @@ private:
     std::function<void()> destroy_;
 };
 
+// glfwInit(), and whether it went well.
+bool start_glfw();
+
 // Asks GLFW for the context that the renderer needs.
 void hint_opengl_33_core();
 

@@ -65,7 +65,7 @@ class SourceTree(InScratch):
         Path("a.stl").write_text("solid")
         with display():
             run("out/glfw/glfw_host", "torus", 2)
-            self.assertIn("Assimp", run("out/glfw/glfw_host", "a.stl", 2, status=1).stderr)
+            self.assertIn("PHONGLAB_ASSIMP", run("out/glfw/glfw_host", "a.stl", 2, status=1).stderr)
 
 
 class DebianPackage(InScratch):
