@@ -80,9 +80,9 @@ void probe_arrows(const Workspace& workspace, const Overlay& overlay) {
         std::ranges::find(terms.lights, workspace.selection.light, &LightShare::index);
     if (!terms.lights.empty()) {
         const Vec3 l = (selected == terms.lights.end() ? terms.lights.front() : *selected).l;
-        show('h', unit(l + terms.v));
         show('r', glm::reflect(-l, terms.n));
         show('l', l);
+        show('h', unit(l + terms.v));  // over l, which it lies along as seen from the eye
     }
     show('n', terms.n);
     show('v', terms.v);

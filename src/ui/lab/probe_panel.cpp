@@ -10,6 +10,7 @@ namespace phonglab::ui {
 namespace {
 
 std::string triple(Vec3 v) {
+    v = glm::round(v * 100.0) / 100.0 + 0.0;  // never -0.00
     return fmt::format("({:.2f}, {:.2f}, {:.2f})", v.x, v.y, v.z);
 }
 

@@ -14,10 +14,11 @@ void override_notes(const Scene& scene) {
         dim_paragraph("Your own shader draws, whatever the mode. Switch it off under Shader.");
     if (scene.compare.layout == Layout::off) return;
     const auto key = [](const Sweep& sweep) {
-        return sweep.path.substr(sweep.path.rfind('.') + 1);
+        return '"' + sweep.path.substr(sweep.path.rfind('.') + 1) + '"';
     };
     const bool two = scene.compare.layout == Layout::grid && !scene.compare.rows.path.empty();
-    dim_paragraph(fmt::format("Compare, in the View tab, sets {}{}.", key(scene.compare.columns),
+    dim_paragraph(fmt::format("The View tab's comparison overrides {}{}.",
+                              key(scene.compare.columns),
                               two ? " and " + key(scene.compare.rows) : ""));
 }
 
