@@ -24,7 +24,7 @@ vec3 cook_torrance(vec3 n, vec3 l, vec3 v) {
     float n_dot_v = max(dot(n, v), 1e-4);
     float alpha2 = pow(max(roughness, 0.1), 4.0);
     float D = facets(max(dot(n, h), 1e-4), alpha2);
-    float G = unmasked(dot(n, l), alpha2) * unmasked(n_dot_v, alpha2);
+    float G = unmasked(max(dot(n, l), 0.0), alpha2) * unmasked(n_dot_v, alpha2);
     vec3 F = schlick(mix(vec3(0.04), min(color, 1.0), metalness), dot(v, h));
     return 3.14159265 * D * G * F / (4.0 * n_dot_v);
 }

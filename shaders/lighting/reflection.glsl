@@ -20,26 +20,26 @@ void add_light(inout Terms sum, Light light, vec3 n, vec3 l, vec3 v, float reach
     light.specular = light.diffuse;
 #endif
     sum.D += reach * color * ka * light.ambient;
-    if (dot(n, l) <= 0.0) return;  // behind the surface: no diffuse, and no highlight either
+    if (dot(n, l) <= 0.0) reach = 0.0;  // behind the surface: no diffuse, and no highlight either
 #if SHADOWS
     reach *= lit[light.shadow];
 #endif
 #if CEL
-    sum.D += reach * color * kd * light.diffuse * cel_diffuse(dot(n, l));
+    sum.D += color * kd * light.diffuse * (reach * cel_diffuse(dot(n, l)));
 #elif COOK_TORRANCE
-    sum.D += reach * color * kd * light.diffuse * dot(n, l) * (1.0 - metalness);
+    sum.D += color * kd * light.diffuse * (reach * dot(n, l) * (1.0 - metalness));
 #else
-    sum.D += reach * color * kd * light.diffuse * dot(n, l);
+    sum.D += color * kd * light.diffuse * (reach * dot(n, l));
 #endif
 #if FRESNEL
     vec3 ks = schlick(ks, dot(v, unit(l + v)));
 #endif
 #if PHONG
-    sum.S += reach * ks * light.specular * phong(n, l, v);
+    sum.S += ks * light.specular * (reach * phong(n, l, v));
 #elif BLINN_PHONG
-    sum.S += reach * ks * light.specular * blinn_phong(n, l, v);
+    sum.S += ks * light.specular * (reach * blinn_phong(n, l, v));
 #elif CEL
-    sum.S += reach * ks * light.specular * cel_highlight(n, l, v);
+    sum.S += ks * light.specular * (reach * cel_highlight(n, l, v));
 #elif COOK_TORRANCE
     sum.S += reach * light.specular * cook_torrance(n, l, v);
 #endif

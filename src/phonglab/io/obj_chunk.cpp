@@ -61,14 +61,16 @@ bool is_one_of(std::string_view word, std::string_view list) {
 
 class Cleaner {
 public:
-    Cleaner(std::string_view text, ObjChunk& chunk) : statements_{text}, chunk_{chunk} {
+    Cleaner(std::string_view text, std::string& scratch, ObjChunk& chunk)
+        : geometry{scratch}, statements_{text}, chunk_{chunk} {
+        geometry.clear();
         geometry.reserve(text.size() + 1);
         while (!chunk_.error && statements_.next()) clean_statement();
         chunk_.lines = statements_.lines_read();
     }
 
-    std::string geometry;  // only v, vt, vn and f, in their plainest form
-    std::string colors;    // as v statements, which is how the callbacks will pass them on
+    std::string& geometry;  // only v, vt, vn and f, in their plainest form
+    std::string colors;     // as v statements, which is how the callbacks will pass them on
 
 private:
     void fail(const std::string& why) {
@@ -224,9 +226,9 @@ ObjChunk& chunk_of(void* chunk) {
 
 }  // namespace
 
-ObjChunk parse_obj_chunk(std::string_view text) {
+ObjChunk parse_obj_chunk(std::string_view text, std::string& scratch) {
     ObjChunk chunk;
-    Cleaner clean{text, chunk};
+    Cleaner clean{text, scratch, chunk};
     if (chunk.error) return chunk;
 
     tinyobj::callback_t geometry;

@@ -55,6 +55,7 @@ struct ObjChunk {
 };
 
 // Checks each statement, gives tinyobjloader a clean copy, and collects what it reads.
-ObjChunk parse_obj_chunk(std::string_view text);
+// The copy is made in `scratch`, whose memory can serve chunk after chunk.
+ObjChunk parse_obj_chunk(std::string_view text, std::string& scratch);
 
 }  // namespace phonglab

@@ -49,9 +49,9 @@ public:
           size_{fs::file_size(file)},
           reader_{in_} {}
 
-    // Empty at the end of the file.
-    std::string next() {
-        std::string text = std::move(carried_);
+    // Replaces `text`. False at the end of the file.
+    bool next(std::string& text) {
+        text = carried_;
         carried_.clear();
         while (reader_.read(text, std::max(chunk_bytes, text.size())) && !in_.eof()) {
             if (const std::size_t whole = whole_statements(text); whole > 0) {
@@ -66,7 +66,7 @@ public:
             }
         }
         if (in_.bad()) throw Error{utf8(file_) + ": reading failed part of the way through"};
-        return text;
+        return !text.empty();
     }
 
     double fraction_read() { return in_.eof() ? 1 : double(in_.tellg()) / double(size_); }
@@ -83,18 +83,27 @@ private:
 
 std::vector<ObjChunk> parse_obj_file(const fs::path& file, const Listener& listener) {
     ChunkSource source{file};
-    std::string text = source.next();
-    const std::string start = text.substr(0, 4096);
     const std::size_t at_once = std::max(std::thread::hardware_concurrency(), 1U) + std::size_t{1};
+    // Used in turn: fresh memory for each chunk would cost a page fault every few dozen lines.
+    struct Buffers {
+        std::string text;
+        std::string scratch;
+    };
+    std::vector<Buffers> buffers(at_once + 1);
+    std::size_t turn = 0;
+    bool more = source.next(buffers[turn].text);
+    const std::string start = buffers[turn].text.substr(0, 4096);
     std::deque<std::future<ObjChunk>> running;
     std::vector<ObjChunk> chunks;
     std::size_t lines = 0;
     std::size_t triangles = 0;
-    while (!text.empty() || !running.empty()) {
-        if (!text.empty() && running.size() < at_once) {
-            running.push_back(std::async(
-                std::launch::async, [text = std::move(text)] { return parse_obj_chunk(text); }));
-            text = source.next();
+    while (more || !running.empty()) {
+        if (more && running.size() < at_once) {
+            running.push_back(std::async(std::launch::async, [&own = buffers[turn]] {
+                return parse_obj_chunk(own.text, own.scratch);
+            }));
+            turn = (turn + 1) % buffers.size();
+            more = source.next(buffers[turn].text);
             continue;
         }
         const ObjChunk& chunk = chunks.emplace_back(running.front().get());
