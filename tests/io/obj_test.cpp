@@ -76,6 +76,19 @@ TEST_CASE("rewriting an OBJ in another spelling never changes what loads") {
     }
 }
 
+TEST_CASE("each corner gets its own UV, whether or not its indices are alike") {
+    std::string lists;
+    for (int i = 1; i <= 12; ++i)
+        lists += fmt::format("v {0} {1} 0\nvt {0} 0\nvn 0 0 1\n", i, i * i);
+    const std::map<std::string, std::vector<glm::vec2>> faces{
+        {"1/1/1 2/2/2 11/11/11", {{1, 0}, {2, 0}, {11, 0}}},
+        {"-3/-3/-3 -2/-2/-2 -1/-1/-1", {{10, 0}, {11, 0}, {12, 0}}},
+        {"1/1/1 2/2/2 11/1/11", {{1, 0}, {2, 0}, {1, 0}}},
+        {"1/1/11 2/2/2 3/4/3", {{1, 0}, {2, 0}, {4, 0}}}};
+    for (const auto& [face, uvs] : faces)
+        CHECK(Scratch{}.model(fmt::format("{}f {}\n", lists, face))->mesh.uvs == uvs);
+}
+
 TEST_CASE("a locale with decimal commas changes nothing") {
     struct Commas : std::numpunct<char> {
         char do_decimal_point() const override { return ','; }

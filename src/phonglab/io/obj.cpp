@@ -151,8 +151,11 @@ private:
                     material_name_, material_name_ ? material_line_ : lines_before_ + face.line);
             }
             corners_.resize(face.corners);
-            for (Corner& corner : corners_)
-                corner = resolve(*written++, start + seen->counts, face.line);
+            for (Corner& corner : corners_) {
+                corner = resolve(face.one_index ? glm::ivec3{written->x} : *written,
+                                 start + seen->counts, face.line);
+                ++written;
+            }
             cutter_.add(soup_, corners_, material_, group_);
         }
         for (; change != chunk.switches.end(); ++change) apply(*change);

@@ -54,6 +54,24 @@ std::size_t count_plain_corners(std::string_view text) {
     return count;
 }
 
+// Scanners and mesh tools write corners as 7/7/7. If all are like that, puts just the 7s into
+// `shorter`, which leaves a third as much to parse.
+bool shorten_corners(std::string_view text, std::string& shorter) {
+    shorter.clear();
+    while (!text.empty()) {
+        const std::size_t digits = text.find('/');
+        if (digits > 9 || text.size() < 3 * digits + 2) return false;
+        const std::size_t end = 3 * digits + 2;
+        // A corner repeats itself exactly if it matches itself moved along by one field.
+        if (text.substr(0, 2 * digits + 1) != text.substr(digits + 1, 2 * digits + 1)) return false;
+        if ((end < text.size() && text[end] != ' ') || contains(text.substr(0, digits), " "))
+            return false;
+        shorter.append(text, 0, digits) += ' ';
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return true;
+}
+
 bool is_one_of(std::string_view word, std::string_view list) {
     const std::vector<std::string_view> words = words_of(list);
     return std::ranges::find(words, word) != words.end();
@@ -169,7 +187,12 @@ private:
         statements_.keyword.resize(1);
         std::string_view corners = statements_.arguments;
         std::string cleaned;
-        std::size_t count = statements_.unfinished() ? 0 : count_plain_corners(corners);
+        std::size_t count = !statements_.unfinished() && shorten_corners(corners, shorter_)
+                                ? count_plain_corners(shorter_)
+                                : 0;
+        const bool one_index = count > 0;
+        if (one_index) corners = shorter_;
+        if (!one_index && !statements_.unfinished()) count = count_plain_corners(corners);
         if (count == 0) {
             const std::string text = with_plain_signs(corners.substr(0, corners.find('#')));
             const std::vector<std::string_view> words = words_of(text);
@@ -188,8 +211,8 @@ private:
         if (chunk_.seen.empty() || chunk_.seen.back().counts != counts_) {
             chunk_.seen.push_back({chunk_.faces.size(), counts_});
         }
-        chunk_.faces.push_back(
-            {static_cast<std::uint32_t>(count), static_cast<std::uint32_t>(statements_.line)});
+        chunk_.faces.push_back({static_cast<std::uint32_t>(count),
+                                static_cast<std::uint32_t>(statements_.line), one_index});
         chunk_.triangles += count - 2;
         emit(corners);
     }
@@ -205,6 +228,7 @@ private:
     Statements statements_;
     ObjChunk& chunk_;
     glm::ivec3 counts_{0};
+    std::string shorter_;
 };
 
 struct MemoryBuffer : std::streambuf {

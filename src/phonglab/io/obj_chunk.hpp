@@ -21,6 +21,7 @@ struct ObjChunk {
     struct Face {
         std::uint32_t corners = 0;
         std::uint32_t line = 0;
+        bool one_index = false;  // each corner's position index is its UV's and its normal's too
     };
     // How many positions, UVs and normals the chunk had at some face; negative indices count
     // back from there.
