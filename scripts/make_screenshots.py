@@ -21,14 +21,17 @@ def save(name: str) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as state, display():
         os.environ["XDG_STATE_HOME"] = state
-        with Window():
+        with Window() as window:
             time.sleep(5)
+            for key in "43":  # so that the readout is not of the first frame, which compiles
+                window.press(key)
+                time.sleep(4)
             save("window.png")
         with Window("sphere", "--set", "objects.0.material.preset=plastic", "--set", "objects.0.material.shininess=12",
                     "--set", 'lights=[{"direction": [0.8, -0.55, -0.25]}]', "--set", "camera.eye=0,0,3.4") as window:
             window.press("l")
             window.press("p")
-            window.click(432, 165)
+            window.click(412, 140)
             save("probe.png")
         with Window(SOURCE / "assets/lessons/11-course-sphere.json") as window:
             window.press("l")
