@@ -22,8 +22,7 @@ class RealWindow(InScratch):
     def test_a_slider_and_a_mode_change_the_picture_and_one_undo_takes_back_a_drag(self):
         with Window("ball.json") as window:
             window.sees((102, 102, 102))
-            window.drag((1100, KD_SLIDER_Y), (1180, KD_SLIDER_Y), (1275, KD_SLIDER_Y))
-            window.sees((255, 255, 255))
+            window.drag((1100, KD_SLIDER_Y), (1180, KD_SLIDER_Y), (1275, KD_SLIDER_Y), until_color=(255, 255, 255))
             window.press("ctrl+z")
             window.sees((102, 102, 102))
             smooth = window.look()
@@ -51,7 +50,7 @@ class RealWindow(InScratch):
     def test_quitting_asks_first_and_a_crash_loses_nothing(self):
         with Window("ball.json") as window:
             window.sees((102, 102, 102))
-            window.drag((1100, KD_SLIDER_Y), (1275, KD_SLIDER_Y))
+            window.drag((1100, KD_SLIDER_Y), (1275, KD_SLIDER_Y), until_color=(255, 255, 255))
             window.press("ctrl+q")
             window.sees((115, 115, 115))  # dimmed behind the question
             until("a recovery copy", lambda: any('"kd": 1' in copy.read_text() for copy in self.folder.glob("state/*/unsaved/*.json")))
