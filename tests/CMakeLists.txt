@@ -6,7 +6,7 @@ include(Catch)
 set(PHONGLAB_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
     "Other people's models to test with; those tests skip without them")
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp lighting/*.cpp io/*.cpp render/*.cpp lab/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp lab/*.cpp)
 add_executable(phonglab_tests ${sources})
 target_include_directories(phonglab_tests PRIVATE .)
 target_link_libraries(phonglab_tests PRIVATE phonglab_lab phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL)

@@ -1,7 +1,7 @@
 // Which triangle lies under a pixel.
 #pragma once
 
-#include "phonglab/scene/stage.hpp"
+#include "phonglab/lighting/stage.hpp"
 
 namespace phonglab {
 

@@ -1,5 +1,5 @@
 # The library, in two halves. Only the second can see OpenGL.
-file(GLOB values CONFIGURE_DEPENDS scene/*.cpp lighting/*.cpp io/*.cpp)
+file(GLOB values CONFIGURE_DEPENDS scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp)
 if(PHONGLAB_ASSIMP)
   list(FILTER values EXCLUDE REGEX "/without_assimp\\.cpp$")
 else()

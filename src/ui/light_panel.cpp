@@ -1,6 +1,6 @@
+#include "phonglab/lighting/stage.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/geometry.hpp"
-#include "phonglab/scene/stage.hpp"
 #include "ui/parameter_rows.hpp"
 #include "ui/selection.hpp"
 

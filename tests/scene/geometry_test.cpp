@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "phonglab/lighting/stage.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/objects.hpp"
-#include "phonglab/scene/stage.hpp"
 #include "support/catch.hpp"
 #include "support/chance.hpp"
 #include "support/files.hpp"

@@ -9,7 +9,8 @@ namespace phonglab {
 // CMake keeps OpenGL, ImGui and GLFW from the wrong targets; this covers our own folders.
 TEST_CASE("no layer includes one above it") {
     const std::map<std::string, std::string> forbidden{
-        {"phonglab/scene", "phonglab/(lighting|io|gl|render)|lab|ui|app"},
+        {"phonglab/scene", "phonglab/(mesh|lighting|io|gl|render)|lab|ui|app"},
+        {"phonglab/mesh", "phonglab/(lighting|io|gl|render)|lab|ui|app"},
         {"phonglab/lighting", "phonglab/(io|gl|render)|lab|ui|app"},
         {"phonglab/io", "phonglab/(gl|render)|lab|ui|app"},
         {"phonglab/gl", "phonglab/render|lab|ui|app"},

@@ -6,9 +6,9 @@
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/mesh/triangulate.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/pixels.hpp"
-#include "phonglab/scene/triangulate.hpp"
 
 namespace phonglab {
 

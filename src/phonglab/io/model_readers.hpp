@@ -6,7 +6,7 @@
 
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
-#include "phonglab/scene/soup.hpp"
+#include "phonglab/mesh/soup.hpp"
 
 namespace phonglab {
 

@@ -5,7 +5,7 @@
 
 #include <span>
 
-#include "phonglab/scene/stage.hpp"
+#include "phonglab/lighting/stage.hpp"
 
 namespace phonglab {
 

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "phonglab/gl/program.hpp"
-#include "phonglab/scene/stage.hpp"
+#include "phonglab/lighting/stage.hpp"
 
 namespace phonglab {
 

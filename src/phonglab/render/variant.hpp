@@ -4,7 +4,7 @@
 #pragma once
 
 #include "phonglab/gl/program.hpp"
-#include "phonglab/scene/stage.hpp"
+#include "phonglab/lighting/stage.hpp"
 
 namespace phonglab {
 

@@ -1,11 +1,11 @@
-#include "phonglab/scene/watertight.hpp"
+#include "phonglab/mesh/watertight.hpp"
 
 #include <algorithm>
 #include <future>
 #include <numeric>
 
+#include "phonglab/mesh/soup.hpp"
 #include "phonglab/scene/geometry.hpp"
-#include "phonglab/scene/soup.hpp"
 
 namespace phonglab {
 namespace {

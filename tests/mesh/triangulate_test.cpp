@@ -1,4 +1,4 @@
-#include "phonglab/scene/triangulate.hpp"
+#include "phonglab/mesh/triangulate.hpp"
 
 #include <algorithm>
 

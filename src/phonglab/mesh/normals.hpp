@@ -1,6 +1,6 @@
 #pragma once
 
-#include "phonglab/scene/soup.hpp"
+#include "phonglab/mesh/soup.hpp"
 
 namespace phonglab {
 

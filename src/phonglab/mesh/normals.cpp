@@ -1,4 +1,4 @@
-#include "phonglab/scene/normals.hpp"
+#include "phonglab/mesh/normals.hpp"
 
 #include <fmt/format.h>
 

@@ -4,9 +4,9 @@
 #include <functional>
 
 #include "phonglab/error.hpp"
+#include "phonglab/mesh/soup.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/objects.hpp"
-#include "phonglab/scene/soup.hpp"
 
 namespace phonglab {
 namespace {

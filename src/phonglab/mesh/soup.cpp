@@ -1,4 +1,4 @@
-#include "phonglab/scene/soup.hpp"
+#include "phonglab/mesh/soup.hpp"
 
 #include <fmt/format.h>
 
@@ -7,9 +7,9 @@
 #include <numeric>
 
 #include "phonglab/error.hpp"
+#include "phonglab/mesh/normals.hpp"
+#include "phonglab/mesh/watertight.hpp"
 #include "phonglab/scene/geometry.hpp"
-#include "phonglab/scene/normals.hpp"
-#include "phonglab/scene/watertight.hpp"
 
 namespace phonglab {
 namespace {

@@ -1,4 +1,4 @@
-#include "phonglab/scene/stage.hpp"
+#include "phonglab/lighting/stage.hpp"
 
 #include <fmt/format.h>
 

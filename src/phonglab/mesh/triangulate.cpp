@@ -1,6 +1,6 @@
 // Ear clipping (Meisters 1975), with a k-d tree to find corners inside an ear and a queue so that
 // only the neighbours of a clipped ear are tried again.
-#include "phonglab/scene/triangulate.hpp"
+#include "phonglab/mesh/triangulate.hpp"
 
 #include <algorithm>
 #include <deque>
