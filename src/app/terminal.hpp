@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands.hpp"
-#include "phonglab/io/json_text.hpp"
+#include "phonglab/io/json/json_text.hpp"
 #include "phonglab/render/renderer.hpp"
 
 namespace phonglab {

@@ -7,7 +7,7 @@
 #include "lab/lettering.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/files.hpp"
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/objects.hpp"

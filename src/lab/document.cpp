@@ -1,7 +1,7 @@
 #include "lab/document.hpp"
 
 #include "phonglab/error.hpp"
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 
 namespace phonglab {
 

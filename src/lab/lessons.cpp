@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "phonglab/io/encoding.hpp"
-#include "phonglab/io/json_text.hpp"
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/json_text.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 
 namespace phonglab {
 namespace {

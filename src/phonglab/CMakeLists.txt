@@ -1,9 +1,9 @@
 # The library, in two halves. Only the second can see OpenGL.
-file(GLOB values CONFIGURE_DEPENDS scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp)
+file(GLOB_RECURSE values CONFIGURE_DEPENDS scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp)
 if(PHONGLAB_ASSIMP)
-  list(FILTER values EXCLUDE REGEX "/without_assimp\\.cpp$")
+  list(FILTER values EXCLUDE REGEX "/io/assimp/absent\\.cpp$")
 else()
-  list(FILTER values EXCLUDE REGEX "/assimp_[a-z]*\\.cpp$")
+  list(FILTER values EXCLUDE REGEX "/io/assimp/(file_system|materials|model)\\.cpp$")
 endif()
 set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "phonglab/io/presets.hpp"
+#include "phonglab/io/json/presets.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/parameter_rows.hpp"
 #include "ui/selection.hpp"

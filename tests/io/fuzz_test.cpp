@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "phonglab/io/encoding.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/io/model_readers.hpp"
-#include "phonglab/io/scene_file.hpp"
 #include "phonglab/render/glsl_text.hpp"
 #include "phonglab/render/watch.hpp"
 #include "support/catch.hpp"

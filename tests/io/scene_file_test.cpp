@@ -1,4 +1,4 @@
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/scene/parameter.hpp"

@@ -1,6 +1,6 @@
 #include "phonglab/lighting/equation.hpp"
 
-#include "phonglab/io/presets.hpp"
+#include "phonglab/io/json/presets.hpp"
 #include "phonglab/lighting/optics.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "support/catch.hpp"

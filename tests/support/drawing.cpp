@@ -1,6 +1,6 @@
 #include "support/drawing.hpp"
 
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 
 namespace phonglab {
 

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "phonglab/io/disk.hpp"
-#include "phonglab/io/images.hpp"
+#include "phonglab/io/image/images.hpp"
 #include "phonglab/phonglab.hpp"
 #include "phonglab/scene/pixels.hpp"
 

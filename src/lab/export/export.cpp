@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "lab/export/plan.hpp"
-#include "phonglab/io/images.hpp"
+#include "phonglab/io/image/images.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/render/glsl_text.hpp"
 #include "phonglab/render/uniforms.hpp"

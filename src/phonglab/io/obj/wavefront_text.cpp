@@ -1,4 +1,4 @@
-#include "phonglab/io/wavefront_text.hpp"
+#include "phonglab/io/obj/wavefront_text.hpp"
 
 #include <fmt/format.h>
 

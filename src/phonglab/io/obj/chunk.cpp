@@ -1,4 +1,4 @@
-#include "phonglab/io/obj_chunk.hpp"
+#include "phonglab/io/obj/chunk.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <array>
 #include <istream>
 
+#include "phonglab/io/obj/wavefront_text.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/io/wavefront_text.hpp"
 #include "tinyobj.hpp"
 
 namespace phonglab {

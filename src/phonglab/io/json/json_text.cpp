@@ -1,4 +1,4 @@
-#include "phonglab/io/json_text.hpp"
+#include "phonglab/io/json/json_text.hpp"
 
 #include <fmt/format.h>
 

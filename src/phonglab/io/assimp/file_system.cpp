@@ -1,4 +1,4 @@
-#include "phonglab/io/assimp_files.hpp"
+#include "phonglab/io/assimp/file_system.hpp"
 
 #include <assimp/MemoryIOWrapper.h>
 

@@ -1,5 +1,5 @@
 #include "phonglab/io/disk.hpp"
-#include "phonglab/io/images.hpp"
+#include "phonglab/io/image/images.hpp"
 
 namespace phonglab {
 

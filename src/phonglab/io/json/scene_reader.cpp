@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "phonglab/io/encoding.hpp"
-#include "phonglab/io/presets.hpp"
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/presets.hpp"
+#include "phonglab/io/json/scene_file.hpp"
+#include "phonglab/io/json/value_reader.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/io/value_reader.hpp"
 #include "phonglab/scene/objects.hpp"
 
 namespace phonglab {

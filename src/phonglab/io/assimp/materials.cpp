@@ -1,4 +1,4 @@
-#include "phonglab/io/assimp_materials.hpp"
+#include "phonglab/io/assimp/materials.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
-#include "phonglab/io/images.hpp"
+#include "phonglab/io/image/images.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/pixels.hpp"

@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "phonglab/error.hpp"
-#include "phonglab/io/json_text.hpp"
+#include "phonglab/io/json/json_text.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"

@@ -1,4 +1,4 @@
-#include "phonglab/io/typed_value.hpp"
+#include "phonglab/io/json/typed_value.hpp"
 
 #include "phonglab/io/text.hpp"
 

@@ -8,8 +8,8 @@
 #include <algorithm>
 
 #include "phonglab/error.hpp"
-#include "phonglab/io/assimp_files.hpp"
-#include "phonglab/io/assimp_materials.hpp"
+#include "phonglab/io/assimp/file_system.hpp"
+#include "phonglab/io/assimp/materials.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/geometry.hpp"

@@ -1,12 +1,12 @@
-#include "phonglab/io/value_reader.hpp"
+#include "phonglab/io/json/value_reader.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "phonglab/io/finder.hpp"
+#include "phonglab/io/json/typed_value.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/io/typed_value.hpp"
 #include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {

@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "phonglab/error.hpp"
-#include "phonglab/io/json_text.hpp"
-#include "phonglab/io/scene_file.hpp"
+#include "phonglab/io/json/json_text.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/parameter.hpp"
 

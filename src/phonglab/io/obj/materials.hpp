@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "phonglab/io/mtl.hpp"
+#include "phonglab/io/obj/mtl.hpp"
 #include "phonglab/scene/model.hpp"
 
 namespace phonglab {

@@ -1,4 +1,4 @@
-#include "phonglab/io/images.hpp"
+#include "phonglab/io/image/images.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "phonglab/io/obj_stream.hpp"
+#include "phonglab/io/obj/stream.hpp"
 
 #include <fmt/format.h>
 
@@ -9,8 +9,8 @@
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/model_readers.hpp"
+#include "phonglab/io/obj/wavefront_text.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/io/wavefront_text.hpp"
 
 namespace phonglab {
 namespace {

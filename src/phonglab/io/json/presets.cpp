@@ -1,7 +1,7 @@
-#include "phonglab/io/presets.hpp"
+#include "phonglab/io/json/presets.hpp"
 
 #include "phonglab/embedded.hpp"
-#include "phonglab/io/value_reader.hpp"
+#include "phonglab/io/json/value_reader.hpp"
 
 namespace phonglab {
 namespace {

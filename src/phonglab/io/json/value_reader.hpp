@@ -6,7 +6,7 @@
 #include "phonglab/error.hpp"
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
-#include "phonglab/io/json_text.hpp"
+#include "phonglab/io/json/json_text.hpp"
 #include "phonglab/scene/parameter.hpp"
 
 namespace phonglab {

@@ -2,7 +2,7 @@
 
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
-#include "phonglab/io/obj_chunk.hpp"
+#include "phonglab/io/obj/chunk.hpp"
 
 namespace phonglab {
 

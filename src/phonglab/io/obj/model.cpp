@@ -6,8 +6,8 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/model_readers.hpp"
-#include "phonglab/io/obj_materials.hpp"
-#include "phonglab/io/obj_stream.hpp"
+#include "phonglab/io/obj/materials.hpp"
+#include "phonglab/io/obj/stream.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {

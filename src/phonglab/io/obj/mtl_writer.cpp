@@ -4,7 +4,7 @@
 #include <set>
 
 #include "phonglab/io/files.hpp"
-#include "phonglab/io/mtl.hpp"
+#include "phonglab/io/obj/mtl.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/parameter.hpp"

@@ -1,4 +1,4 @@
-#include "phonglab/io/obj_materials.hpp"
+#include "phonglab/io/obj/materials.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
+#include "phonglab/io/obj/wavefront_text.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/io/wavefront_text.hpp"
 
 namespace phonglab {
 namespace {

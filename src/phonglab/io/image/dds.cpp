@@ -5,7 +5,7 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/disk.hpp"
-#include "phonglab/io/images.hpp"
+#include "phonglab/io/image/images.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/pixels.hpp"
 

@@ -1,4 +1,4 @@
-#include "phonglab/io/mtl.hpp"
+#include "phonglab/io/obj/mtl.hpp"
 
 #include <fmt/format.h>
 
@@ -7,10 +7,10 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
+#include "phonglab/io/json/typed_value.hpp"
 #include "phonglab/io/model_readers.hpp"
+#include "phonglab/io/obj/wavefront_text.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/io/typed_value.hpp"
-#include "phonglab/io/wavefront_text.hpp"
 #include "tinyobj.hpp"
 
 namespace phonglab {
