@@ -12,7 +12,7 @@ target_include_directories(phonglab_values PRIVATE ..)
 target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json)
 phonglab_own_code(phonglab_values)
 
-file(GLOB drawing CONFIGURE_DEPENDS gl/*.cpp render/*.cpp)
+file(GLOB_RECURSE drawing CONFIGURE_DEPENDS gl/*.cpp render/*.cpp)
 add_library(phonglab STATIC ${drawing} $<TARGET_OBJECTS:phonglab_values>
             $<TARGET_OBJECTS:phonglab_parsers> $<TARGET_OBJECTS:phonglab_glad>)
 add_library(phonglab::phonglab ALIAS phonglab)

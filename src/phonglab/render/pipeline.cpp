@@ -2,7 +2,7 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "phonglab/render/inspection_pass.hpp"
+#include "phonglab/render/passes/inspection.hpp"
 #include "phonglab/render/uniforms.hpp"
 
 namespace phonglab {

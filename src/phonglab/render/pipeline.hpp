@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "phonglab/render/environment_pass.hpp"
-#include "phonglab/render/outline_pass.hpp"
+#include "phonglab/render/passes/environment.hpp"
+#include "phonglab/render/passes/outline.hpp"
+#include "phonglab/render/passes/shadow.hpp"
+#include "phonglab/render/passes/transparency.hpp"
+#include "phonglab/render/passes/user_shader.hpp"
 #include "phonglab/render/renderer.hpp"
-#include "phonglab/render/shadow_pass.hpp"
-#include "phonglab/render/transparency_pass.hpp"
-#include "phonglab/render/user_shader_pass.hpp"
 
 namespace phonglab {
 

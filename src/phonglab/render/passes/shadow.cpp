@@ -1,4 +1,4 @@
-#include "phonglab/render/shadow_pass.hpp"
+#include "phonglab/render/passes/shadow.hpp"
 
 #include <fmt/format.h>
 

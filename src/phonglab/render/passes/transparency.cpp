@@ -1,4 +1,4 @@
-#include "phonglab/render/transparency_pass.hpp"
+#include "phonglab/render/passes/transparency.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "phonglab/render/inspection_pass.hpp"
+#include "phonglab/render/passes/inspection.hpp"
 
 #include <utility>
 

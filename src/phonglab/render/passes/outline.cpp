@@ -1,4 +1,4 @@
-#include "phonglab/render/outline_pass.hpp"
+#include "phonglab/render/passes/outline.hpp"
 
 namespace phonglab {
 

@@ -1,4 +1,4 @@
-#include "phonglab/render/user_shader_pass.hpp"
+#include "phonglab/render/passes/user_shader.hpp"
 
 #include <fmt/format.h>
 

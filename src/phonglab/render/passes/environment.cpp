@@ -1,4 +1,4 @@
-#include "phonglab/render/environment_pass.hpp"
+#include "phonglab/render/passes/environment.hpp"
 
 #include <algorithm>
 
