@@ -16,7 +16,7 @@
 #if MIRROR
 #include "effects/ground.glsl"
 #endif
-uniform int wanted;  // a Lookup from src/lab/probe.cpp
+uniform int wanted;  // a Lookup from src/lab/inspect/probe.cpp
 uniform vec3 along;
 in vec3 position, normal;
 out vec4 found;

@@ -1,12 +1,12 @@
 #include <algorithm>
 
-#include "lab/probe.hpp"
+#include "lab/inspect/probe.hpp"
 
 #include <fmt/format.h>
 
 #include "app/headless.hpp"
 #include "app/terminal.hpp"
-#include "lab/compare.hpp"
+#include "lab/inspect/compare.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/scene/pixels.hpp"
 

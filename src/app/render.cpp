@@ -2,7 +2,7 @@
 
 #include "app/headless.hpp"
 #include "app/terminal.hpp"
-#include "lab/compare.hpp"
+#include "lab/inspect/compare.hpp"
 
 namespace phonglab {
 

@@ -12,7 +12,7 @@
 #include <unistd.h>
 #endif
 
-#include "lab/load_together.hpp"
+#include "lab/document/load_together.hpp"
 #include "phonglab/render/pipeline.hpp"
 
 namespace phonglab {

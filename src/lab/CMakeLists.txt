@@ -4,7 +4,7 @@ add_library(phonglab_lab STATIC ${sources})
 target_link_libraries(phonglab_lab PUBLIC phonglab phonglab_glad fmt::fmt 
                       PRIVATE meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json)
 target_include_directories(phonglab_lab SYSTEM PRIVATE ${PHONGLAB_STB_INCLUDE})
-set_source_files_properties(lettering.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(inspect/lettering.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 phonglab_own_code(phonglab_lab)
 phonglab_embed(phonglab_lab lab_resource
   "font=${PHONGLAB_FONT}" "code-font=${PHONGLAB_CODE_FONT}"

@@ -1,4 +1,4 @@
-#include "lab/document.hpp"
+#include "lab/document/document.hpp"
 
 #include <thread>
 

@@ -1,7 +1,7 @@
-#include "lab/probe.hpp"
+#include "lab/inspect/probe.hpp"
 
-#include "lab/compare.hpp"
-#include "lab/lessons.hpp"
+#include "lab/document/lessons.hpp"
+#include "lab/inspect/compare.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "support/chance.hpp"
 #include "support/drawing.hpp"

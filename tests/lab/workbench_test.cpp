@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "lab/export/export.hpp"
-#include "lab/trace.hpp"
+#include "lab/inspect/trace.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"

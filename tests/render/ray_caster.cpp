@@ -1,6 +1,6 @@
 #include "render/ray_caster.hpp"
 
-#include "lab/rays.hpp"
+#include "lab/inspect/rays.hpp"
 #include "phonglab/lighting/equation.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"

@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "lab/check/judge.hpp"
-#include "lab/lettering.hpp"
+#include "lab/inspect/lettering.hpp"
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/render/pipeline.hpp"

@@ -5,7 +5,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
 
-#include "lab/rays.hpp"
+#include "lab/inspect/rays.hpp"
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/scene/geometry.hpp"
 

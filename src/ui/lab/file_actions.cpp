@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "lab/load_together.hpp"
+#include "lab/document/load_together.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/text.hpp"

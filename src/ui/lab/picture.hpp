@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lab/coarse.hpp"
-#include "lab/compare.hpp"
+#include "lab/inspect/compare.hpp"
 #include "phonglab/gl/target.hpp"
 
 namespace phonglab::ui {

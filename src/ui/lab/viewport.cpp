@@ -3,7 +3,7 @@
 #include <bit>
 #include <utility>
 
-#include "lab/rays.hpp"
+#include "lab/inspect/rays.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "ui/lab/overlay.hpp"
 

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "lab/check/check.hpp"
-#include "lab/document.hpp"
+#include "lab/document/document.hpp"
+#include "lab/document/lessons.hpp"
 #include "lab/export/export.hpp"
-#include "lab/lessons.hpp"
-#include "lab/probe.hpp"
-#include "lab/trace.hpp"
+#include "lab/inspect/probe.hpp"
+#include "lab/inspect/trace.hpp"
 #include "ui/controls.hpp"
 #include "ui/lab/file_dialog.hpp"
 #include "ui/lab/picture.hpp"

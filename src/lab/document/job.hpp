@@ -3,7 +3,7 @@
 #include <atomic>
 #include <future>
 
-#include "lab/reload.hpp"
+#include "lab/document/reload.hpp"
 
 namespace phonglab {
 

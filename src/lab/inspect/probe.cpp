@@ -1,6 +1,6 @@
-#include "lab/probe.hpp"
+#include "lab/inspect/probe.hpp"
 
-#include "lab/rays.hpp"
+#include "lab/inspect/rays.hpp"
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/lighting/optics.hpp"
 #include "phonglab/render/pipeline.hpp"

@@ -1,4 +1,4 @@
-#include "lab/job.hpp"
+#include "lab/document/job.hpp"
 
 #include <thread>
 

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "lab/history.hpp"
-#include "lab/job.hpp"
-#include "lab/user_folder.hpp"
+#include "lab/document/history.hpp"
+#include "lab/document/job.hpp"
+#include "lab/document/user_folder.hpp"
 
 namespace phonglab {
 

@@ -1,4 +1,4 @@
-#include "lab/lessons.hpp"
+#include "lab/document/lessons.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

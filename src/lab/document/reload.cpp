@@ -1,4 +1,4 @@
-#include "lab/reload.hpp"
+#include "lab/document/reload.hpp"
 
 #include <algorithm>
 

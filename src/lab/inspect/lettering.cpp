@@ -1,4 +1,4 @@
-#include "lab/lettering.hpp"
+#include "lab/inspect/lettering.hpp"
 
 #define STBTT_STATIC
 #define STB_TRUETYPE_IMPLEMENTATION

@@ -1,10 +1,10 @@
-#include "lab/compare.hpp"
+#include "lab/inspect/compare.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "lab/lettering.hpp"
+#include "lab/inspect/lettering.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/files.hpp"
 #include "phonglab/io/json/scene_file.hpp"

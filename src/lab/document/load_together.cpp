@@ -1,4 +1,4 @@
-#include "lab/load_together.hpp"
+#include "lab/document/load_together.hpp"
 
 #include <algorithm>
 

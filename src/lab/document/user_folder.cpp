@@ -1,4 +1,4 @@
-#include "lab/user_folder.hpp"
+#include "lab/document/user_folder.hpp"
 
 #include <fmt/format.h>
 

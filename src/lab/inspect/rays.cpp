@@ -1,4 +1,4 @@
-#include "lab/rays.hpp"
+#include "lab/inspect/rays.hpp"
 
 #include <algorithm>
 

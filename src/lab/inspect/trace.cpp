@@ -1,4 +1,4 @@
-#include "lab/trace.hpp"
+#include "lab/inspect/trace.hpp"
 
 #include <algorithm>
 

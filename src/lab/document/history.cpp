@@ -1,4 +1,4 @@
-#include "lab/history.hpp"
+#include "lab/document/history.hpp"
 
 namespace phonglab {
 
