@@ -11,7 +11,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/headless\\.cpp$")
 add_executable(phonglab_program ${sources})
 set_target_properties(phonglab_program PROPERTIES OUTPUT_NAME phonglab)
-target_link_libraries(phonglab_program PRIVATE phonglab_panels phonglab_headless glfw CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(phonglab_program PRIVATE phonglab_window phonglab_headless glfw CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(phonglab_program PRIVATE PHONGLAB_VERSION="${PROJECT_VERSION}")
 phonglab_own_code(phonglab_program)
 # CLI11 is slow to compile and runs once.

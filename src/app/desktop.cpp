@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "app/headless.hpp"
-#include "ui/lab/theme.hpp"
+#include "ui/window/theme.hpp"
 
 namespace phonglab {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "phonglab/gl/api.hpp"
 #include "phonglab/io/disk.hpp"
-#include "ui/lab/actions.hpp"
+#include "ui/window/actions.hpp"
 
 struct GLFWwindow;
 

@@ -1,0 +1,122 @@
+#include "ui/widgets/file_dialog.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "phonglab/io/text.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace phonglab::ui {
+
+void FileDialog::ask(FileRequest request, const fs::path& folder) {
+    request_ = std::move(request);
+    enter(!folder.empty() ? folder : !folder_.empty() ? folder_ : ".");
+}
+
+void FileDialog::enter(const fs::path& folder) {
+    folder_ = anchored(folder / "x").parent_path();
+    typed_folder_ = utf8(folder_);
+    entries_.clear();
+    confirmed_.clear();
+    focus_name_ = true;
+    std::error_code failure;
+    for (fs::directory_iterator at{folder_, failure}, end; !failure && at != end;
+         at.increment(failure)) {
+        std::error_code ignored;
+        const Entry entry{utf8(at->path().filename()), at->is_directory(ignored)};
+        const bool suits = at->path().has_extension() &&
+                           contains(request_->extensions + " ", extension_of(at->path()) + " ");
+        if (!entry.name.starts_with('.') && (entry.is_folder || suits)) entries_.push_back(entry);
+    }
+    problem_ = failure ? "This folder cannot be read: " + failure.message() : "";
+    std::ranges::sort(entries_, {}, [](const Entry& entry) {
+        return std::pair{!entry.is_folder, lower(entry.name)};
+    });
+}
+
+// True on a double click on a file.
+bool FileDialog::show_list() {
+    if (button("Up", "The folder above this one.")) enter(folder_.parent_path());
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(-1);
+    if (text_box("##folder", typed_folder_, ImGuiInputTextFlags_EnterReturnsTrue))
+        enter(path_from_utf8(typed_folder_));
+
+    bool opened = false;
+    std::optional<fs::path> descend;
+    ImGui::BeginChild("entries", {0, std::min(em(18), ImGui::GetIO().DisplaySize.y - em(14))},
+                      true);
+    if (entries_.empty()) dim_paragraph("Nothing here that suits.");
+    for (int i = 0; const Entry& entry : entries_) {
+        if (selectable(entry.name + (entry.is_folder ? "/" : ""), entry.name == request_->name,
+                       i++)) {
+            if (entry.is_folder) descend = folder_ / path_from_utf8(entry.name);
+            if (!entry.is_folder) request_->name = entry.name;
+        }
+        opened |= entry.name == request_->name && !entry.is_folder && ImGui::IsItemHovered() &&
+                  ImGui::IsMouseDoubleClicked(0);
+    }
+    ImGui::EndChild();
+    if (descend) enter(*descend);
+    return opened;
+}
+
+std::optional<fs::path> FileDialog::accepted() {
+    FileRequest& request = *request_;
+    fs::path path = folder_ / path_from_utf8(request.name);
+    std::error_code ignored;
+    focus_name_ = true;
+    if (request.kind != FileRequest::Kind::folder && fs::is_directory(path, ignored)) {
+        request.name.clear();
+        enter(path);
+        return {};
+    }
+    std::string_view extensions = request.extensions;
+    if (request.kind == FileRequest::Kind::save &&
+        (!path.has_extension() || !contains(extensions, extension_of(path))))
+        path += take_word(extensions);
+    if (request.kind == FileRequest::Kind::open) {
+        problem_ = is_file(path) ? "" : "There is no such file.";
+    } else {
+        const bool occupied = fs::exists(path, ignored) && !fs::is_empty(path, ignored);
+        problem_ = !occupied || confirmed_ == path ? ""
+                   : request.kind == FileRequest::Kind::save
+                       ? utf8(path.filename()) + " exists. Press again to replace it."
+                       : "This folder is not empty. Press again to write into it.";
+        confirmed_ = path;
+    }
+    return problem_.empty() ? std::optional{path} : std::nullopt;
+}
+
+void FileDialog::show() {
+    if (request_ && !ImGui::IsPopupOpen("##files")) ImGui::OpenPopup("##files");
+    ImGui::SetNextWindowPos(ImGui::GetMainViewport()->GetCenter(), ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(em(40), ImGui::GetIO().DisplaySize.x - em(2)), 0});
+    if (!ImGui::BeginPopupModal("##files", nullptr,
+                                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
+        return;
+    std::optional<fs::path> path;
+    if (request_) {
+        heading(request_->title);
+        bool accept = show_list();
+        ImGui::SetNextItemWidth(-1);
+        if (std::exchange(focus_name_, false)) ImGui::SetKeyboardFocusHere();
+        accept |= text_box("##name", request_->name,
+                           ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll,
+                           "a name, or a whole path");
+        if (request_->options) request_->options();
+        accept |=
+            button(request_->kind == FileRequest::Kind::open ? "Open" : "Save", "", true, em(6));
+        ImGui::SameLine();
+        const bool cancelled = button("Cancel", "", false, em(6));
+        ImGui::SameLine();
+        label(problem_);
+        if (accept) path = accepted();
+        if (cancelled) cancel();
+    }
+    if (path || !request_) ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+    if (path) std::exchange(request_, std::nullopt)->chosen(*path);
+}
+
+}  // namespace phonglab::ui

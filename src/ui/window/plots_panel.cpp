@@ -1,0 +1,151 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "phonglab/scene/geometry.hpp"
+#include "phonglab/scene/parameter.hpp"
+#include "ui/widgets/chart.hpp"
+#include "ui/window/workspace.hpp"
+
+namespace phonglab::ui {
+namespace {
+
+const std::array<Color, 5> palette{
+    {{1, 0.55, 0.4}, {0.5, 0.9, 0.55}, {0.75, 0.6, 1}, {1, 0.85, 0.35}, {0.45, 0.75, 1}}};
+
+Vec3 leaning(double degrees) {
+    return {std::sin(glm::radians(degrees)), std::cos(glm::radians(degrees)), 0};
+}
+
+double brightness(Color color) {
+    return glm::dot(color, Color{0.2126, 0.7152, 0.0722});
+}
+
+Material plotted_material(const Workspace& workspace) {
+    return workspace.scene.objects.empty()
+               ? Material{}
+               : selected_material(workspace.scene, workspace.selection);
+}
+
+void lobe_plot(const Workspace& workspace, Vec2 size) {
+    Scene lit{.shading = workspace.scene.shading,
+              .ambient = Color{0},
+              .lights = {{.direction = -leaning(-workspace.plot_incidence)}}};
+    lit.shading.local_viewer = true;
+    Stage stage = make_stage(lit, {});
+    const Material material = plotted_material(workspace);
+    std::vector<Reflection> models{Reflection::blinn_phong, Reflection::phong};
+    if (std::ranges::count(models, lit.shading.model) == 0) models.push_back(lit.shading.model);
+    std::vector<Curve> curves;
+    for (const Reflection model : models) {
+        Shading shading = lit.shading;
+        shading.model = model;
+        const auto index = static_cast<std::size_t>(model);
+        Curve curve{std::string{find_parameter<Shading>("model")->choices.at(index)},
+                    palette.at(index),
+                    {},
+                    model == lit.shading.model};
+        curve.points = sampled(178, [&](double angle) {
+            stage.viewpoint.view[3] = {-leaning(angle - 89), 1};
+            const Terms terms = illuminate(stage, shading, material, Vec3{0}, {0, 1, 0});
+            return brightness(terms.diffuse + terms.specular);
+        });
+        for (Vec2& point : curve.points) point.x -= 89;
+        curves.push_back(curve);
+    }
+    polar_chart(curves, workspace.plot_incidence, size);
+}
+
+void powers_plot(const Workspace& workspace, Vec2 size) {
+    const auto power = [](double p) {
+        return sampled(90, [p](double angle) { return clamped_pow(leaning(angle).y, p); });
+    };
+    std::vector<Curve> curves;
+    for (const double p : {1, 2, 4, 16, 64})
+        curves.push_back({fmt::format("p = {}", p), palette.at(curves.size()), power(p)});
+    const double shininess = plotted_material(workspace).shininess;
+    curves.push_back({fmt::format("yours, {:.4g}", shininess), Color{1}, power(shininess), true});
+    line_chart(curves, {90, 1}, "degrees between r and v", size);
+}
+
+void falloff_plots(const Workspace& workspace, Vec2 size) {
+    const Scene& scene = workspace.scene;
+    if (scene.lights.empty() ||
+        scene.lights[workspace.selection.light].type == LightType::directional) {
+        return dim_paragraph("A directional light is the same everywhere. Select a point, spot or "
+                             "area light in the Lights tab.");
+    }
+    const Light& own = scene.lights[workspace.selection.light];
+    const PlacedLight light = placed(own, light_frame(own, scene, viewpoint_of(scene, 1)));
+    const Bounds bounds = scene_bounds(scene);
+    const double range =
+        std::max(glm::distance(light.position, bounds.centre()) + 2 * bounds.radius(), 1e-6);
+    const double step = std::pow(10, std::floor(std::log10(range / 6)));
+    const double last = 6 * step * std::ceil(range / 6 / step);
+    size.x /= 2;
+    line_chart({{"1 / (kc + kl d + kq d²)", palette[3],
+                 sampled(last, [&](double d) { return attenuation(light, d); }), true}},
+               {last, std::max(attenuation(light, last / 12), 1.2)}, "distance d",
+               size - Vec2{em(0.5F), 0});
+    const double widest = light.type == LightType::point || light.cutoff > 90 ? 180 : 90;
+    const auto across = [&](Vec3 side) {
+        return sampled(widest, [&](double angle) {
+            const Vec3 ray = light.direction * leaning(angle).y + side * leaning(angle).x;
+            return light.type == LightType::area ? leaning(angle).y : beam(light, ray);
+        });
+    };
+    std::vector<Curve> curves{{"strength", palette[4], across(light.right), true}};
+    if (light.cutoff_y > 0) curves.push_back({"up and down", palette[0], across(light.up), true});
+    ImGui::SameLine();
+    line_chart(curves, {widest, 1}, "degrees off the axis", size - Vec2{em(0.5F), 0});
+}
+
+void line_plot(const Workspace& workspace, Vec2 size) {
+    Curve curve{"brightness", Color{1}};
+    for (const Color& pixel : workspace.probed.row)
+        curve.points.emplace_back(curve.points.size(), brightness(pixel));
+    line_chart({curve}, {(curve.points.size() / 60 + 1) * 60, 1}, "pixels along the line", size);
+}
+
+}  // namespace
+
+void plots_panel(Workspace& workspace) {
+    struct Entry {
+        const char* title;
+        const char* meaning;
+        void (*draw)(const Workspace&, Vec2);
+    };
+    constexpr std::array<Entry, 4> plots{
+        {{"Reflection lobe", "How bright the selected material looks from each direction.",
+          lobe_plot},
+         {"cos^p", "How the exponent narrows the highlight.", powers_plot},
+         {"Light falloff", "The selected light's strength by distance and by angle.",
+          falloff_plots},
+         {"Along a line",
+          "Click the picture to move the line. Under Gouraud, each kink is an edge, and the eye "
+          "sees a Mach band there.",
+          line_plot}}};
+    ImGui::BeginChild("choice", {em(11), 0});
+    for (std::size_t i = 0; i < plots.size(); ++i) {
+        if (ImGui::Selectable(plots.at(i).title, workspace.plot == static_cast<Plot>(i)))
+            workspace.plot = static_cast<Plot>(i);
+    }
+    const Entry& chosen = plots.at(static_cast<std::size_t>(workspace.plot));
+    ImGui::Separator();
+    dim_paragraph(chosen.meaning);
+    if (workspace.plot == Plot::lobe) {
+        const Range angles{0, 89};
+        ImGui::SetNextItemWidth(-1);
+        ImGui::SliderScalar("##incidence", ImGuiDataType_Double, &workspace.plot_incidence,
+                            &angles.min, &angles.max, "light at %.0f°",
+                            ImGuiSliderFlags_AlwaysClamp);
+        hint("The angle between the light and the normal.");
+    }
+    ImGui::EndChild();
+    ImGui::SameLine();
+    ImGui::BeginChild("plot", {0, 0}, false, ImGuiWindowFlags_NoScrollbar);
+    chosen.draw(workspace, from_imgui(ImGui::GetContentRegionAvail()));
+    ImGui::EndChild();
+}
+
+}  // namespace phonglab::ui

@@ -1,0 +1,226 @@
+// The equation with one pixel's numbers filled in.
+#include <fmt/format.h>
+#include <algorithm>
+
+#include "phonglab/scene/geometry.hpp"
+#include "phonglab/scene/pixels.hpp"
+#include "ui/window/overlay.hpp"
+
+namespace phonglab::ui {
+namespace {
+
+std::string triple(Vec3 v) {
+    v = glm::round(v * 100.0) / 100.0 + 0.0;  // never -0.00
+    return fmt::format("({:.2f}, {:.2f}, {:.2f})", v.x, v.y, v.z);
+}
+
+// A grey is one number.
+std::string brief(Color c) {
+    return c == Color{c.r} ? fmt::format("{:.2f}", c.r) : triple(c);
+}
+
+void result_swatch(const char* title, Color color) {
+    swatch(color, em(2.3F));
+    ImGui::SameLine();
+    const glm::u8vec3 bytes = to_bytes(color);
+    label(fmt::format("{}\n{}, {}, {}", title, bytes.r, bytes.g, bytes.b));
+}
+
+void vector_line(char name, Vec3 v, std::string_view meaning) {
+    ImGui::PushStyleColor(ImGuiCol_Text, packed(vector_color(name)));
+    label({&name, 1});
+    ImGui::PopStyleColor();
+    ImGui::SameLine(em(1));
+    label(triple(v));
+    hint(meaning);
+}
+
+void summary(const Workspace& workspace) {
+    const Probed& probed = workspace.probed;
+    heading(fmt::format("Pixel {}, {}", probed.pixel.x, probed.pixel.y));
+    result_swatch("The equation", probed.result.color);
+    if (probed.pixel.x < std::ssize(probed.row))
+        result_swatch("The GPU wrote", probed.row[static_cast<std::size_t>(probed.pixel.x)]);
+    hint("On an edge, the GPU averages several samples, and the two differ.");
+    if (probed.result.surfaces.empty()) return;
+    const Terms& terms = probed.result.surfaces.front().terms;
+    vector_line('n', terms.n, "The normal.");
+    vector_line('v', terms.v, "Toward the eye.");
+    if (terms.lights.empty()) return;
+    const auto selected =
+        std::ranges::find(terms.lights, workspace.selection.light, &LightShare::index);
+    const LightShare& light = selected == terms.lights.end() ? terms.lights.front() : *selected;
+    vector_line(
+        'l', light.l,
+        fmt::format("Toward light {}. Select another light to see its vectors.", light.index));
+    vector_line('r', glm::reflect(-light.l, terms.n), "l mirrored about n.");
+    vector_line('h', unit(light.l + terms.v), "Halfway between l and v.");
+}
+
+// A term: its name, its formula in letters over the same in numbers, and its value.
+void term_row(std::string_view name, std::string_view letters, std::string_view numbers,
+              Color value) {
+    ImGui::TableNextRow();
+    ImGui::TableNextColumn();
+    label(name);
+    ImGui::TableNextColumn();
+    if (!letters.empty()) dim_paragraph(letters);
+    if (!numbers.empty()) paragraph(numbers);
+    ImGui::TableNextColumn();
+    swatch(value, em());
+    ImGui::SameLine();
+    label(triple(value));
+}
+
+std::pair<std::string, std::string> highlight_text(const ProbedSurface& surface,
+                                                   const Light& source, const LightShare& light) {
+    const Material& m = surface.material;
+    const Terms& at = surface.terms;
+    const Vec3 h = unit(light.l + at.v);
+    const double r_dot_v = glm::dot(glm::reflect(-light.l, at.n), at.v);
+    const std::string ks = surface.shading.fresnel ? "F(ks)" : "ks";
+    const std::string factors =
+        brief(surface.shading.fresnel ? schlick(m.ks, glm::dot(at.v, h)) : m.ks) + " × " +
+        brief(source.specular);
+    switch (surface.shading.model) {
+        case Reflection::phong:
+            return {ks + " × Ls × (r·v)^shininess",
+                    fmt::format("{} × {:.3f}^{:g}", factors, std::max(r_dot_v, 0.0), m.shininess)};
+        case Reflection::blinn_phong:
+            return {ks + " × Ls × (n·h)^shininess",
+                    fmt::format("{} × {:.3f}^{:g}", factors, glm::dot(at.n, h), m.shininess)};
+        case Reflection::cel:
+            return {ks + " × Ls if (r·v)^shininess > 0.5",
+                    fmt::format("{} if {:.3f} > 0.5", factors, clamped_pow(r_dot_v, m.shininess))};
+        case Reflection::cook_torrance:
+            return {"Ls × π D G F / (4 n·v)",
+                    brief(source.specular) + " × " +
+                        brief(highlight(surface.shading, m, at.n, light.l, at.v))};
+        case Reflection::lambert: break;
+    }
+    return {"Lambert has no highlight", ""};
+}
+
+void light_rows(const ProbedSurface& surface, const Light& source, const LightShare& light,
+                const std::string& cd) {
+    const std::string name = fmt::format("Light {}", light.index);
+    const bool summed = !surface.vertices.empty() || source.type == LightType::area;
+    if (light.n_dot_l <= 0 && !summed)
+        return term_row(name, "",
+                        fmt::format("n·l = {:.3f}: it is behind the surface", light.n_dot_l),
+                        Color{0});
+    if (light.lit == 0)
+        return term_row(name, "", "It is blocked: this point is in its shadow", Color{0});
+    std::pair<std::string, std::string> before;
+    if (light.reach != 1) before = {"reach × ", fmt::format("{:.3f} × ", light.reach)};
+    if (light.lit < 1)
+        before = {before.first + "share past the shadow × ",
+                  before.second + fmt::format("{:.2f} × ", light.lit)};
+    const Reflection model = surface.shading.model;
+    const double cosine =
+        model == Reflection::cel
+            ? std::ceil(light.n_dot_l * surface.shading.bands) / surface.shading.bands
+            : light.n_dot_l;
+    std::pair<std::string, std::string> diffuse{
+        model == Reflection::cel ? "Cd × kd × Ld × banded n·l" : "Cd × kd × Ld × n·l",
+        fmt::format("{} × {} × {} × {:.3f}", cd, brief(surface.material.kd), brief(source.diffuse),
+                    cosine)};
+    if (model == Reflection::cook_torrance)
+        diffuse = {diffuse.first + " × (1 - metalness)",
+                   diffuse.second + fmt::format(" × {:.2f}", 1 - surface.material.metalness)};
+    const auto specular = highlight_text(surface, source, light);
+    const std::string over =
+        surface.vertices.empty() ? ", over the rectangle" : ", from the three vertices";
+    term_row(name + " diffuse", before.first + diffuse.first + (summed ? over : ""),
+             summed ? "" : before.second + diffuse.second, light.diffuse);
+    if (model == Reflection::lambert) return;
+    term_row(name + " specular", before.first + specular.first + (summed ? over : ""),
+             summed ? "" : before.second + specular.second, light.specular);
+}
+
+void surface_rows(const Scene& scene, const ProbedSurface& surface) {
+    const Material& m = surface.material;
+    const std::string cd = brief(m.color * surface.texel);
+    for (int i = 1; const ProbedVertex& vertex : surface.vertices) {
+        term_row(fmt::format("Vertex {}", i++), "",
+                 fmt::format("weight {:.3f}, n = {}", vertex.weight, triple(vertex.normal)),
+                 surface.emissive + surface.texel * vertex.diffuse + vertex.specular);
+    }
+    if (surface.emissive != Color{0}) term_row("Emissive", "ke", "", surface.emissive);
+    if (m.unlit) term_row("Unlit", "Cd × kd", cd + " × " + brief(m.kd), surface.terms.diffuse);
+    Color arriving = scene.view.light < 0 ? scene.ambient : Color{0};
+    for (const LightShare& light : surface.terms.lights)
+        arriving += light.reach * scene.lights[light.index].ambient;
+    if (!m.unlit)
+        term_row("Ambient", "Cd × ka × ambient light",
+                 fmt::format("{} × {} × {}", cd, brief(m.ka), brief(arriving)),
+                 surface.terms.ambient);
+    for (const LightShare& light : surface.terms.lights)
+        light_rows(surface, scene.lights[light.index], light, cd);
+    if (m.transmission > 0) {
+        term_row("Glass", "F × mirrored + (1 - F) × refracted",
+                 fmt::format("F = {:.3f}{}", surface.fresnel,
+                             surface.fresnel == 1 ? ": total internal reflection" : ""),
+                 surface.reflected);
+    } else if (m.reflectivity != Color{0}) {
+        term_row("Mirror", "what it mirrors; the terms above are dimmed by as much",
+                 "reflectivity " + brief(m.reflectivity), surface.reflected);
+    }
+    if (surface.fog < 1)
+        term_row("Fog", "f × the above + (1 - f) × fog colour",
+                 fmt::format("f = {:.3f}", surface.fog), (1 - surface.fog) * scene.fog.color);
+    term_row("Sum", surface.shading.color_space == ColorSpace::srgb ? "encoded to sRGB" : "",
+             surface.opacity < 1
+                 ? fmt::format("× opacity {:.2f}, over what is behind", surface.opacity)
+                 : "",
+             surface.color);
+}
+
+void equation(const Scene& scene, const Probe& result) {
+    if (!shows_equation(scene))
+        dim_paragraph(
+            "The picture shows something else now; this is what the built-in equation gives.");
+    if (scene.view.show != Show::all)
+        dim_paragraph("One term is shown alone, so the others have coefficients of 0.");
+    if (result.surfaces.empty()) paragraph("Nothing is drawn here: this is the background.");
+    for (const ProbedSurface& surface : result.surfaces) {
+        constexpr std::array<const char*, 3> where{"once, at the triangle's centroid",
+                                                   "at the three vertices, then blended",
+                                                   "at this pixel"};
+        heading(surface.object
+                    ? fmt::format("{}, {}{}", object_title(scene.objects[*surface.object]),
+                                  surface.material.name, surface.front ? "" : ", back face")
+                    : "The ground");
+        ImGui::SameLine();
+        dim_paragraph(
+            fmt::format("Lit {}. Cd is colour × texture.",
+                        where.at(static_cast<std::size_t>(surface.shading.interpolation))));
+        ImGui::PushID(&surface - result.surfaces.data() == 0 ? "first" : "behind");
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{em(0.4F), 0});
+        if (ImGui::BeginTable("terms", 3, ImGuiTableFlags_RowBg)) {
+            ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, em(7));
+            ImGui::TableSetupColumn("formula", ImGuiTableColumnFlags_WidthStretch);
+            ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthFixed, em(8.8F));
+            surface_rows(scene, surface);
+            ImGui::EndTable();
+        }
+        ImGui::PopStyleVar();
+        ImGui::PopID();
+    }
+}
+
+}  // namespace
+
+void probe_panel(Workspace& workspace) {
+    if (!workspace.probed.place)
+        return dim_paragraph("Click a pixel in the picture to see why it has its colour.");
+    ImGui::BeginChild("summary", {em(10.5F), 0});
+    summary(workspace);
+    ImGui::EndChild();
+    ImGui::SameLine();
+    ImGui::BeginChild("equation");
+    equation(workspace.probed.cell.scene, workspace.probed.result);
+    ImGui::EndChild();
+}
+
+}  // namespace phonglab::ui
