@@ -1,5 +1,5 @@
 # The context without a window is a library of its own, since the tests draw with it too.
-add_library(phonglab_headless STATIC headless.cpp)
+add_library(phonglab_headless STATIC platform/headless.cpp)
 target_link_libraries(phonglab_headless PUBLIC phonglab PRIVATE glfw fmt::fmt)
 if(TARGET OpenGL::EGL)
   target_link_libraries(phonglab_headless PRIVATE OpenGL::EGL)
@@ -7,7 +7,7 @@ if(TARGET OpenGL::EGL)
 endif()
 phonglab_own_code(phonglab_headless)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/headless\\.cpp$")
 add_executable(phonglab_program ${sources})
 set_target_properties(phonglab_program PROPERTIES OUTPUT_NAME phonglab)

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/timing.hpp"
 #include "phonglab/render/pipeline.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "phonglab/io/encoding.hpp"
 

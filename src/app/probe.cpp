@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/inspect/compare.hpp"
 #include "phonglab/error.hpp"

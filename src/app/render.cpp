@@ -1,6 +1,6 @@
 #include <future>
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/inspect/compare.hpp"
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <fstream>
 
-#include "app/desktop.hpp"
+#include "app/platform/desktop.hpp"
 #include "app/terminal.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"

@@ -6,7 +6,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "phonglab/render/pipeline.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"

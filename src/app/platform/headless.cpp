@@ -1,4 +1,4 @@
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>

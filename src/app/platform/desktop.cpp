@@ -1,4 +1,4 @@
-#include "app/desktop.hpp"
+#include "app/platform/desktop.hpp"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
@@ -8,7 +8,7 @@
 
 #include <utility>
 
-#include "app/headless.hpp"
+#include "app/platform/headless.hpp"
 #include "ui/window/theme.hpp"
 
 namespace phonglab {
