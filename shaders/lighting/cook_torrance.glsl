@@ -14,7 +14,13 @@ float facets(float n_dot_h, float alpha2) {
 
 // Smith: the share of them that their neighbours do not hide from a direction.
 float unmasked(float cosine, float alpha2) {
+#if BECKMANN
+    // The exact form needs erf, which GLSL lacks; this is the fit of Walter et al. 2007.
+    float a = cosine / sqrt(max(alpha2 * (1.0 - cosine * cosine), 1e-12));  // 1 / (alpha tan)
+    return a < 1.6 ? (3.535 * a + 2.181 * a * a) / (1.0 + 2.276 * a + 2.577 * a * a) : 1.0;
+#else
     return 2.0 * cosine / (cosine + sqrt(alpha2 + (1.0 - alpha2) * cosine * cosine));
+#endif
 }
 
 // Cook and Torrance 1982: D * G * F / (4 n.l n.v). Times n.l for the light's slant, and times pi

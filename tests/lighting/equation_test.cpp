@@ -121,6 +121,22 @@ TEST_CASE("the microfacet lobe of a white metal gains no energy") {
     }
 }
 
+TEST_CASE("each distribution of facets has its own masking term") {
+    // With alpha = 1 and both directions 60 degrees off, G1 is 2/3 for GGX and 0.8749 for Beckmann.
+    // Opposite each other, h = n and the highlight is G1^2 / 2. Side by side, pi * D is 1 for GGX
+    // and 16 / e^3 for Beckmann.
+    const auto lobe = [](Distribution distribution, double around) {
+        return highlight({.model = Reflection::cook_torrance, .distribution = distribution},
+                         {.roughness = 1, .metalness = 1}, upward, off_normal(pi / 3),
+                         off_normal(pi / 3, around))
+            .r;
+    };
+    CHECK(lobe(Distribution::ggx, pi) == Approx(2.0 / 9));
+    CHECK(lobe(Distribution::ggx, 0) == Approx(2.0 / 9));
+    CHECK(lobe(Distribution::beckmann, pi) == Approx(0.383).margin(0.003));
+    CHECK(lobe(Distribution::beckmann, 0) == Approx(0.305).margin(0.003));
+}
+
 TEST_CASE("Fresnel's equations give the textbook's values") {
     CHECK(fresnel_reflectance(1, 1 / 1.5) == Approx(0.04));
     CHECK(fresnel_reflectance(std::cos(std::atan(1.5)), 1 / 1.5) ==

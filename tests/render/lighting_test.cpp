@@ -71,6 +71,15 @@ TEST_CASE("the course's equation, by hand, at the middle of a wall") {
     }
 }
 
+TEST_CASE("rough Beckmann metal, lit and seen 60 degrees off its normal, is 0.383") {
+    // h = n, so pi * D = F = 1 and the pixel is G1^2 / (4 cos 60), with G1 = 0.8749.
+    Scene scene = wall(R"("roughness": 1, "metalness": 1)",
+                       R"("shading": {"model": "cook-torrance", "distribution": "beckmann"},
+                          "ambient": 0, "lights": [{"direction": [-1.7320508, 0, -1]}])");
+    scene.camera->eye = {-2 * std::sqrt(3.0), 0, 2};
+    CHECK(gap(Studio{}.centre(scene), Color{0.383}) < one_step);
+}
+
 TEST_CASE("a texture has v = 0 at its bottom and leaves the highlight alone") {
     Scene scene = wall(R"("kd": 0.5, "ka": 0, "ks": 0.25, "shininess": 0)",
                        R"("lights": [{"direction": [0, 0, -1]}])");

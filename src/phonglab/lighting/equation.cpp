@@ -7,6 +7,15 @@
 namespace phonglab {
 namespace {
 
+// Smith's G1: the share of the facets that their neighbours do not hide from a direction.
+// Beckmann's is the rational fit of Walter et al. 2007, as in the shader, which has no erf.
+double unmasked(Distribution distribution, double cosine, double alpha2) {
+    if (distribution == Distribution::ggx)
+        return 2 * cosine / (cosine + std::sqrt(alpha2 + (1 - alpha2) * cosine * cosine));
+    const double a = cosine / std::sqrt(std::max(alpha2 * (1 - cosine * cosine), 1e-12));
+    return a < 1.6 ? (3.535 * a + 2.181 * a * a) / (1 + 2.276 * a + 2.577 * a * a) : 1;
+}
+
 bool inside_cone(const PlacedLight& light, Vec3 ray) {
     const double angle =
         glm::degrees(std::acos(std::clamp(glm::dot(ray, light.direction), -1.0, 1.0)));
@@ -38,12 +47,10 @@ Color cook_torrance(const Shading& shading, const Material& material, Vec3 n, Ve
     const double facets = shading.distribution == Distribution::ggx
                               ? alpha2 / (pi * std::pow(cos2 * (alpha2 + tan2), 2))
                               : std::exp(-tan2 / alpha2) / (pi * alpha2 * cos2 * cos2);
-    const auto unmasked = [&](double c) {
-        return 2 * c / (c + std::sqrt(alpha2 + (1 - alpha2) * c * c));
-    };
+    const double G = unmasked(shading.distribution, n_dot_l, alpha2) *
+                     unmasked(shading.distribution, n_dot_v, alpha2);
     const Color f0 = glm::mix(Color{0.04}, glm::min(material.color, 1.0), material.metalness);
-    return pi * facets * unmasked(n_dot_l) * unmasked(n_dot_v) * schlick(f0, glm::dot(v, h)) /
-           (4 * n_dot_v);
+    return pi * facets * G * schlick(f0, glm::dot(v, h)) / (4 * n_dot_v);
 }
 
 double diffuse_cosine(const Shading& shading, double n_dot_l) {
