@@ -3,7 +3,7 @@
 #include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/timing.hpp"
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 
 namespace phonglab {
 
@@ -15,7 +15,7 @@ int run_bench(const Arguments& arguments) {
     const FrameTimes times = time_frames(renderer, scene, arguments.picture_size(),
                                          arguments.samples.value_or(1), arguments.frames);
     report_drawing(renderer);
-    const std::string driver = gl_string(pipeline_of(renderer).device.gl, GL_RENDERER);
+    const std::string driver = gl_string(Inspector{renderer}.gl(), GL_RENDERER);
     if (arguments.json) {
         print_json({{"renderer", driver},
                     {"load_ms", load},

@@ -13,7 +13,7 @@
 #endif
 
 #include "lab/document/load_together.hpp"
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 
 namespace phonglab {
 namespace {
@@ -85,7 +85,7 @@ void print_warning(const std::string& warning) {
 
 void report_drawing(Renderer& renderer) {
     std::vector<std::string> problems;
-    for (const ShaderProblem& problem : pipeline_of(renderer).user_shader.problems())
+    for (const ShaderProblem& problem : Inspector{renderer}.shader_problems())
         problems.push_back(problem.message);
     if (!problems.empty()) throw Error{fmt::format("{}", fmt::join(problems, "\n"))};
     for (const std::string& warning : renderer.take_warnings()) print_warning(warning);

@@ -75,7 +75,7 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
         const std::size_t pictures = workspace.picture.frames_drawn();
         show_workspace(workspace);
         const bool redrawn = workspace.picture.frames_drawn() != pictures;
-        was_shown = desktop.end_frame(pipeline_of(workspace.renderer).device.gl, redrawn);
+        was_shown = desktop.end_frame(Inspector{workspace.renderer}.gl(), redrawn);
         if (redrawn) log_frame(workspace.picture, Desktop::seconds() - now);
         desktop.set_title(title_of(workspace.document));
         frames_owed = std::max(frames_owed - 1, was_shown && !busy ? 1 : 0);

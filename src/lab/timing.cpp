@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <chrono>
 
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/camera.hpp"
 
 namespace phonglab {
@@ -16,7 +16,7 @@ double milliseconds_of(const std::function<void()>& work) {
 }
 
 FrameTimes time_frames(Renderer& renderer, Scene scene, glm::ivec2 size, int samples, int frames) {
-    const Gl& gl = pipeline_of(renderer).device.gl;
+    const Gl& gl = Inspector{renderer}.gl();
     Target target;
     target.reserve(gl, size, samples);
     scene.camera = camera_of(scene, double(size.x) / size.y);

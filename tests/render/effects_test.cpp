@@ -70,7 +70,7 @@ TEST_CASE("a shadow map is redrawn only when its light or the geometry changes")
         R"({"direction": [1, -1, 0], "shadows": true}, {"direction": [0, -1, 1], "shadows": true})");
     const auto maps_drawn = [&] {
         studio.draw(scene);
-        return pipeline_of(studio.renderer).shadows.maps_drawn();
+        return Inspector{studio.renderer}.workload().shadow_maps_drawn;
     };
     CHECK(maps_drawn() == 2);
     scene.camera->eye.x = 2;

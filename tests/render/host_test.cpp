@@ -126,7 +126,7 @@ TEST_CASE("moving a slider compiles nothing") {
     scene.objects[0].material = {{"kd", 0.1}, {"ks", 0.0}, {"shininess", 3.0}, {"ke", 0.5}};
     scene.lights[0].direction.x = 5;
     studio.draw(scene);
-    CHECK(pipeline_of(studio.renderer).device.programs_compiled() == 1);
+    CHECK(Inspector{studio.renderer}.workload().programs_compiled == 1);
 }
 
 TEST_CASE("opening and closing a model 200 times leaves no GL object or model behind") {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/platform/headless.hpp"
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 
@@ -24,7 +24,7 @@ public:
     bool compiler_may_speak;
     HeadlessContext context{{.debug = true}};
     Renderer renderer{context.loader};
-    const Gl& gl = pipeline_of(renderer).device.gl;
+    const Gl& gl = Inspector{renderer}.gl();
 };
 
 // Counts pixels, leaving out those that are background in both pictures.

@@ -9,7 +9,7 @@
 #include "lab/inspect/lettering.hpp"
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
@@ -309,8 +309,9 @@ bool CheckReport::passed() const {
 
 CheckReport check_shader(Renderer& renderer, const Shader& shader,
                          const std::map<std::string, std::string>& bindings, bool with_picture) {
-    Device& device = pipeline_of(renderer).device;
-    const StateGuard guard{device.gl};
+    const Gl& gl = Inspector{renderer}.gl();
+    const StateGuard guard{gl};
+    Device device{std::make_unique<const Gl>(gl)};
     const ProgramSource source = source_of(device.gl, shader);
     try {
         const Program program{device.gl, source};

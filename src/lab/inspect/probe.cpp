@@ -1,18 +1,15 @@
 #include "lab/inspect/probe.hpp"
 
 #include "lab/inspect/rays.hpp"
-#include "phonglab/gl/state_guard.hpp"
 #include "phonglab/lighting/optics.hpp"
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "phonglab/render/uniforms.hpp"
+#include "phonglab/render/variant.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/objects.hpp"
 
 namespace phonglab {
 namespace {
-
-// In the order of shaders/passes/lookups.frag.
-enum class Lookup { normal, diffuse, specular, emissive, opacity, surroundings, shadow };
 
 void scale_terms(Terms& terms, Color diffuse, Color specular) {
     terms.ambient *= diffuse;
@@ -38,8 +35,8 @@ void add_terms(Terms& sum, const Terms& part) {
 
 class SurfaceProbe {
 public:
-    SurfaceProbe(Pipeline& pipeline, const Pass& pass, glm::ivec2 pixel, const Hit& hit)
-        : pipeline_{pipeline}, pass_{pass}, pixel_{pixel}, hit_{hit} {
+    SurfaceProbe(PixelReader& gpu, const Stage& stage, const Hit& hit)
+        : gpu_{gpu}, stage_{stage}, hit_{hit} {
         result = {
             .material = piece_.material, .shading = shading_of(stage_, piece_), .front = hit.front};
         if (!piece_.is_ground) result.object = piece_.object;
@@ -56,19 +53,7 @@ private:
     [[nodiscard]] bool has(std::string_view feature) const { return features_.at(feature) != 0; }
 
     Vec3 look_up(Lookup wanted, Vec3 along = {0, 0, 1}) {
-        const Program& program =
-            pass_.device.program({"phong.vert", "", "passes/lookups.frag"}, features_);
-        glm::vec4 found{0};
-        // Right on an edge, the rasteriser may give the pixel to the next triangle.
-        for (const Part& part : {Part{hit_.first_index, 3}, piece_.part}) {
-            if (found.a != 0) break;
-            found = pipeline_.read_pixel(pixel_, [&] {
-                pass_.prepare(program, piece_);
-                program.set({{"wanted", static_cast<int>(wanted)}, {"along", along}});
-                pass_.device.draw_part(part);
-            });
-        }
-        return Vec3{found};
+        return gpu_.look_up(piece_, hit_.first_index, wanted, along);
     }
 
     Color texel(std::string_view feature, Lookup wanted) {
@@ -184,11 +169,9 @@ private:
         if (piece_.is_ground) result.color = glm::min(result.color, 1.0);
     }
 
-    Pipeline& pipeline_;
-    const Pass& pass_;
-    glm::ivec2 pixel_;
+    PixelReader& gpu_;
+    const Stage& stage_;
     const Hit& hit_;
-    const Stage& stage_ = pass_.stage;
     const Piece& piece_ = *hit_.piece;
     Features features_ = features_of(stage_, piece_);
     Mat3 positions_{0};
@@ -201,21 +184,17 @@ private:
 Probe probe(Renderer& renderer, const Scene& scene, glm::ivec2 size, glm::ivec2 pixel) {
     pixel.y = size.y - 1 - pixel.y;
     const Stage stage = make_stage(scene, viewpoint_of(scene, double(size.x) / size.y));
-    Pipeline& pipeline = pipeline_of(renderer);
-    const StateGuard guard{pipeline.device.gl};
-    const Pass pass = pipeline.begin_pixel(stage, size, pixel);
+    PixelReader gpu = Inspector{renderer}.read_pixel(stage, size, pixel);
 
     Probe result;
     for (const Hit& hit :
          hits_along(stage, segment_through(stage.viewpoint, Vec2{pixel} + 0.5, size))) {
-        ProbedSurface surface = SurfaceProbe{pipeline, pass, pixel, hit}.result;
+        ProbedSurface surface = SurfaceProbe{gpu, stage, hit}.result;
         if (surface.opacity <= 0) continue;
         result.surfaces.push_back(std::move(surface));
         if (result.surfaces.back().opacity >= 1) break;
     }
-    result.color = scene.environment.visible
-                       ? Color{pipeline.read_pixel(pixel, [&] { draw_sky(pass); })}
-                       : scene.background;
+    result.color = scene.environment.visible ? gpu.sky() : scene.background;
     result.color = glm::clamp(result.color, 0.0, 1.0);
     for (auto surface = result.surfaces.rbegin(); surface != result.surfaces.rend(); ++surface) {
         result.color =

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "phonglab/render/watch.hpp"
 
 namespace phonglab {
@@ -30,7 +30,7 @@ private:
         std::unique_ptr<Program> program;  // null if it did not compile
     };
 
-    static std::vector<TracedValue> read(Pipeline& pipeline, const Pass& pass, glm::ivec2 pixel,
+    static std::vector<TracedValue> read(const Gl& gl, PixelReader& gpu, Shader shader,
                                          const std::vector<Mark>& marks, Marked& marked);
 
     Marked assignments_;

@@ -120,6 +120,13 @@ std::string suited_to_driver(const Gl& gl, const std::string& source) {
     return text.replace(start, end - start, fmt::format("{}#line {}", header, line));
 }
 
+ProgramSource source_of(const Gl& gl, const Shader& shader) {
+    return {
+        suited_to_driver(gl, shader.vertex.source),
+        trimmed(shader.geometry.source).empty() ? "" : suited_to_driver(gl, shader.geometry.source),
+        suited_to_driver(gl, shader.fragment.source)};
+}
+
 std::string stage_name(const Shader& shader, GLenum stage) {
     const auto name = [](const ShaderStage& one, const char* kind) {
         return one.file.empty() ? std::string{kind} : utf8(one.file.filename());

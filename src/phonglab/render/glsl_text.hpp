@@ -21,6 +21,15 @@ std::vector<Token> tokens_of(std::string_view source);
 // differently. Every line keeps its number.
 std::string suited_to_driver(const Gl& gl, const std::string& source);
 
+// All the shader's stages, each suited to the driver.
+ProgramSource source_of(const Gl& gl, const Shader& shader);
+
+// A uniform that the scene does not bind, and the value that the shader starts it with.
+struct FreeUniform {
+    Variable variable;
+    std::vector<double> initial;
+};
+
 struct ShaderProblem {
     GLenum stage = 0;     // 0 for linking
     int line = 0;         // 0 if the driver gave none

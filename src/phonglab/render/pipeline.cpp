@@ -71,16 +71,4 @@ void Pipeline::draw(const Stage& stage, const Canvas& canvas, bool clear) {
     draw_normal_arrows(pass);
 }
 
-Pass Pipeline::begin_pixel(const Stage& stage, glm::ivec2 size, glm::ivec2 pixel) {
-    block_.reserve(device.gl, {2, 2}, 1, GL_RGBA32F);
-    return begin(stage, {block_.canvas().framebuffer, -(pixel / 2 * 2), size});
-}
-
-glm::vec4 Pipeline::read_pixel(glm::ivec2 pixel, const std::function<void()>& draw) {
-    clear_color(device.gl, Color{0}, 0);
-    clear_depth(device.gl);
-    draw();
-    return block_.read_floats(device.gl, pixel % 2, {1, 1}).front();
-}
-
 }  // namespace phonglab

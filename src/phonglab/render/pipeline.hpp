@@ -1,15 +1,11 @@
-// The order of the passes. This is what stands behind a Renderer; the program's own tools reach
-// it through pipeline_of(). Callers hold a StateGuard.
+// The order of the passes. This is what stands behind a Renderer. Callers hold a StateGuard.
 #pragma once
-
-#include <algorithm>
 
 #include "phonglab/render/passes/environment.hpp"
 #include "phonglab/render/passes/outline.hpp"
 #include "phonglab/render/passes/shadow.hpp"
 #include "phonglab/render/passes/transparency.hpp"
 #include "phonglab/render/passes/user_shader.hpp"
-#include "phonglab/render/renderer.hpp"
 
 namespace phonglab {
 
@@ -21,14 +17,6 @@ public:
 
     // Brings shadow maps, environment and mirror image up to date, and binds the canvas.
     Pass begin(const Stage& stage, const Canvas& canvas);
-
-    // Like begin() for a picture of `size`, but on a float target that holds just the 2 x 2 block
-    // around `pixel`, which is what the driver takes derivatives over. `pixel` counts from the
-    // bottom left.
-    Pass begin_pixel(const Stage& stage, glm::ivec2 size, glm::ivec2 pixel);
-
-    // Clears that block, runs `draw`, and returns what landed on the pixel.
-    glm::vec4 read_pixel(glm::ivec2 pixel, const std::function<void()>& draw);
 
     Device device;
     Target picture;
@@ -43,10 +31,7 @@ private:
     TransparencyPass transparency_;
     OutlinePass outline_;
     Target mirror_;
-    Target block_;
     bool user_shader_ready_ = false;
 };
-
-Pipeline& pipeline_of(Renderer& renderer);
 
 }  // namespace phonglab

@@ -47,8 +47,4 @@ std::vector<std::string> Renderer::take_warnings() {
     return std::exchange(pipeline_->device.warnings, {});
 }
 
-Pipeline& pipeline_of(Renderer& renderer) {
-    return *renderer.pipeline_;
-}
-
 }  // namespace phonglab

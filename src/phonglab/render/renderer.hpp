@@ -52,7 +52,7 @@ public:
     std::vector<std::string> take_warnings();
 
 private:
-    friend Pipeline& pipeline_of(Renderer& renderer);
+    friend class Inspector;
 
     std::unique_ptr<Pipeline> pipeline_;
 };

@@ -98,7 +98,7 @@ void code_editor(Workspace& workspace, ShaderStage& stage, GLenum kind) {
             draw_text(top_of(number) + Vec2{em(2.4F) + end_of(number), 0}, packed({0.55, 0.9, 0.6}),
                       notes.at(number));
     }
-    for (const ShaderProblem& problem : pipeline_of(workspace.renderer).user_shader.problems()) {
+    for (const ShaderProblem& problem : Inspector{workspace.renderer}.shader_problems()) {
         if (problem.stage != kind || problem.line == 0) continue;
         ImGui::GetWindowDrawList()->AddRectFilled(
             to_imgui(top_of(problem.line)),

@@ -4,12 +4,12 @@
 
 #include "lab/timing.hpp"
 #include "phonglab/gl/state_guard.hpp"
-#include "phonglab/render/pipeline.hpp"
+#include "phonglab/render/inspector.hpp"
 
 namespace phonglab::ui {
 
 void Picture::draw(const Scene& scene, int samples) {
-    const Gl& gl = pipeline_of(renderer_).device.gl;
+    const Gl& gl = Inspector{renderer_}.gl();
     const StateGuard guard{gl};
     target_.reserve(gl, size_);
     if (scene.compare.layout != Layout::off) {
@@ -53,7 +53,7 @@ void Picture::update(const Scene& scene, glm::ivec2 size, bool in_motion, double
 
 std::vector<Color> Picture::row(int y) const {
     if (y < 0 || y >= size_.y || texture() == 0) return {};
-    const Gl& gl = pipeline_of(renderer_).device.gl;
+    const Gl& gl = Inspector{renderer_}.gl();
     const StateGuard guard{gl};
     const std::vector<glm::vec4> pixels =
         target_.read_floats(gl, {0, size_.y - 1 - y}, {size_.x, 1});

@@ -120,7 +120,7 @@ void toolbar(Workspace& workspace) {
 
 void problem_list(Workspace& workspace) {
     ImGui::PushStyleColor(ImGuiCol_Text, ImVec4{1, 0.5F, 0.45F, 1});
-    for (const ShaderProblem& problem : pipeline_of(workspace.renderer).user_shader.problems()) {
+    for (const ShaderProblem& problem : Inspector{workspace.renderer}.shader_problems()) {
         paragraph(problem.message);
         if (!ImGui::IsItemClicked() || problem.line == 0) continue;
         workspace.shader_stage = static_cast<int>(
@@ -134,8 +134,7 @@ void problem_list(Workspace& workspace) {
 }
 
 void uniform_rows(Workspace& workspace) {
-    for (const auto& [variable, initial] :
-         pipeline_of(workspace.renderer).user_shader.free_uniforms()) {
+    for (const auto& [variable, initial] : Inspector{workspace.renderer}.free_uniforms()) {
         auto& tuned = workspace.scene.shader.uniforms;
         std::vector<double> values =
             tuned.contains(variable.name) ? tuned.at(variable.name) : initial;

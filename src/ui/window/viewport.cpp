@@ -132,7 +132,7 @@ void draw_picture(Workspace& workspace, Vec2 corner, Vec2 size) {
     workspace.picture.update(shown, pixels, in_motion, now);
     for (std::string& warning : workspace.renderer.take_warnings()) {
         // The workbench shows a shader's errors itself, beside their lines.
-        const auto& problems = pipeline_of(workspace.renderer).user_shader.problems();
+        const auto& problems = Inspector{workspace.renderer}.shader_problems();
         if (std::ranges::count(problems, warning, &ShaderProblem::message) > 0) {
             workspace.drawer = Drawer::shader;
         } else {

@@ -55,13 +55,6 @@ GLenum primitive_of(const Gl& gl, const Program& program, GLenum otherwise) {
 
 }  // namespace
 
-ProgramSource source_of(const Gl& gl, const Shader& shader) {
-    return {
-        suited_to_driver(gl, shader.vertex.source),
-        trimmed(shader.geometry.source).empty() ? "" : suited_to_driver(gl, shader.geometry.source),
-        suited_to_driver(gl, shader.fragment.source)};
-}
-
 void UserShaderPass::compile(const Gl& gl, const Shader& shader) {
     problems_.clear();
     try {

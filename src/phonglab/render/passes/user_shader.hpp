@@ -10,12 +10,6 @@ namespace phonglab {
 // Compiles and draws with the scene's own shaders. While they are broken, the last good ones stay.
 class UserShaderPass {
 public:
-    // A uniform that the scene does not bind, and the value that the shader starts it with.
-    struct FreeUniform {
-        Variable variable;
-        std::vector<double> initial;
-    };
-
     // Compiles if the text changed, and says whether there is a program to draw with.
     bool update(Device& device, const Scene& scene);
 
@@ -36,8 +30,5 @@ private:
     std::vector<FreeUniform> free_;
     std::vector<ShaderProblem> problems_;
 };
-
-// The shader's text, ready for this driver.
-ProgramSource source_of(const Gl& gl, const Shader& shader);
 
 }  // namespace phonglab
