@@ -9,7 +9,8 @@ set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<BOOL:${PHONGLAB_AS
 
 add_library(phonglab_values OBJECT ${values})
 target_include_directories(phonglab_values PRIVATE ..)
-target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json)
+target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json
+                                              FastFloat::fast_float)
 phonglab_own_code(phonglab_values)
 
 file(GLOB_RECURSE drawing CONFIGURE_DEPENDS gl/*.cpp render/*.cpp)

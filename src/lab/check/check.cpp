@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "lab/check/judge.hpp"
 #include "lab/inspect/lettering.hpp"
@@ -27,8 +26,8 @@ std::vector<double> numbers_in(const std::string& source) {
         if (!contains(" \t(,=*+-", code.substr(at - 1, 1)) ||
             !(is_digit(code[at]) || code[at] == '.'))
             continue;
-        double value = 0;
-        std::from_chars(code.data() + at, code.data() + code.size(), value);
+        std::string_view rest = std::string_view{code}.substr(at);
+        const double value = take_number(rest).value_or(0);
         if (std::ranges::count(numbers, value) == 0) numbers.push_back(value);
     }
     return numbers;

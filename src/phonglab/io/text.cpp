@@ -1,9 +1,9 @@
 #include "phonglab/io/text.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "phonglab/io/encoding.hpp"
@@ -82,13 +82,18 @@ std::string_view take_line(std::string_view& text) {
     return line;
 }
 
+std::optional<double> take_number(std::string_view& text) {
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc{} || !std::isfinite(value)) return {};
+    text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+    return value;
+}
+
 std::optional<double> to_number(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(value))
-        return {};
-    return value;
+    const std::optional<double> value = take_number(text);
+    return text.empty() ? value : std::nullopt;
 }
 
 double as_typed(double value) {

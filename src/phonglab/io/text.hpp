@@ -34,6 +34,9 @@ std::vector<std::string_view> words_of(std::string_view text);
 // Removes the first line from `text` and returns it without its LF, CRLF or CR.
 std::string_view take_line(std::string_view& text);
 
+// Removes the finite number that `text` starts with, if there is one, and returns it.
+std::optional<double> take_number(std::string_view& text);
+
 // The whole of `text` as a finite number.
 std::optional<double> to_number(std::string_view text);
 

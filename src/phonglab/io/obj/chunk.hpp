@@ -21,7 +21,6 @@ struct ObjChunk {
     struct Face {
         std::uint32_t corners = 0;
         std::uint32_t line = 0;
-        bool one_index = false;  // each corner's position index is its UV's and its normal's too
     };
     // How many positions, UVs and normals the chunk had at some face; negative indices count
     // back from there.
@@ -55,8 +54,6 @@ struct ObjChunk {
     std::optional<Remark> error;
 };
 
-// Checks each statement, gives tinyobjloader a clean copy, and collects what it reads.
-// The copy is made in `scratch`, whose memory can serve chunk after chunk.
-ObjChunk parse_obj_chunk(std::string_view text, std::string& scratch);
+ObjChunk parse_obj_chunk(std::string_view text);
 
 }  // namespace phonglab

@@ -152,9 +152,7 @@ private:
             }
             corners_.resize(face.corners);
             for (Corner& corner : corners_) {
-                corner = resolve(face.one_index ? glm::ivec3{written->x} : *written,
-                                 start + seen->counts, face.line);
-                ++written;
+                corner = resolve(*written++, start + seen->counts, face.line);
             }
             cutter_.add(soup_, corners_, material_, group_);
         }

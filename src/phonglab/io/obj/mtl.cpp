@@ -61,11 +61,11 @@ MtlEntry::Map parse_map(std::string_view arguments) {
         for (int n = 0; n < option->second; ++n) {
             const std::string_view word = i + 1 < words.size() ? words[i + 1] : "0";
             const Numbers number = clean_numbers(word);
-            const bool is_number = number.first_bad.empty() && number.words.size() == 1;
+            const bool is_number = number.first_bad.empty() && number.values.size() == 1;
             const bool given = i + 1 < words.size() && (is_number || option->second == 1);
             i += given ? 1 : 0;
             values += ' ' + (!given      ? (key == "-s" ? "1" : "0")
-                             : is_number ? number.words[0]
+                             : is_number ? fmt::format("{}", number.values[0])
                                          : lower(word));
         }
         if (key == "-s" || key == "-o" || key == "-bm" || key == "-clamp")
@@ -92,8 +92,8 @@ struct Draft {
                      const std::string& where) {
         Numbers read = clean_numbers(arguments);
         const bool is_color = keyword.starts_with('K');
-        if (is_color && read.words.size() == 1) read.words.resize(3, std::string{read.words[0]});
-        if (!read.first_bad.empty() || read.words.size() < (is_color ? 3 : 1)) {
+        if (is_color && read.values.size() == 1) read.values.resize(3, double{read.values[0]});
+        if (!read.first_bad.empty() || read.values.size() < (is_color ? 3 : 1)) {
             entry.warnings.push_back(fmt::format("{}: cannot read \"{} {}\"; ignored it", where,
                                                  keyword, excerpt(arguments)));
             return;
@@ -102,15 +102,14 @@ struct Draft {
             entry.warnings.push_back(where + ": took the commas in numbers as decimal points");
         }
         const bool is_share = keyword == "d" || keyword == "Tr" || keyword.starts_with('P');
-        for (std::string& word : read.words) {
-            const double value = to_number(word).value_or(0);
+        for (double& value : read.values) {
             const double kept = std::clamp(value, 0.0, is_share ? 1 : 1e9);
             if (kept == value) continue;
             entry.warnings.push_back(fmt::format("{}: {} {} is out of range; took it as {}", where,
                                                  keyword, value, kept));
-            word = fmt::format("{}", kept);
+            value = kept;
         }
-        numbers[keyword] = fmt::format("{}", fmt::join(read.words, " "));
+        numbers[keyword] = fmt::format("{}", fmt::join(read.values, " "));
     }
 
     void add_extension(std::string_view arguments, const std::string& where) {

@@ -1,7 +1,5 @@
 #include "phonglab/io/obj/wavefront_text.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -104,10 +102,10 @@ Numbers clean_numbers(std::string_view arguments) {
             replaced(replaced(lower(word), ",", "."), "d", "e");  // Fortran's 1.5D+00
         if (spelt.ends_with('f')) spelt.pop_back();               // C's 1.5f
         const std::optional<double> value = to_number(spelt);
-        const bool usable = value && std::abs(*value) < 1e30;
+        const bool usable = value && std::abs(*value) < largest_coordinate;
         if (!usable && numbers.first_bad.empty()) numbers.first_bad = word;
         numbers.decimal_comma |= usable && contains(word, ",");
-        numbers.words.push_back(usable ? fmt::format("{}", *value) : "0");
+        numbers.values.push_back(usable ? *value : 0);
     }
     return numbers;
 }

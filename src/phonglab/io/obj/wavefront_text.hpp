@@ -45,9 +45,12 @@ std::string_view numbers_without_comment(std::string_view arguments);
 // Typographic spaces and minus signs, which come with text copied from a web page, as ASCII.
 std::string with_plain_signs(std::string_view text);
 
+// Anything larger overflows a float on its way to the screen.
+inline constexpr double largest_coordinate = 1e30;
+
 struct Numbers {
-    std::vector<std::string> words;  // each in the one spelling that tinyobjloader reads right
-    std::string first_bad;           // the first word that is no finite number; "0" took its place
+    std::vector<double> values;
+    std::string first_bad;  // the first word that is no usable number; 0 took its place
     bool decimal_comma = false;
 };
 
