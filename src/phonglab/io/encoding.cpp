@@ -45,19 +45,18 @@ TextReader::TextReader(std::istream& in) : in_{in} {
     std::array<char, 4> start{1, 1, 1, 1};
     in_.read(start.data(), start.size());
     const std::string_view head{start.data(), start.size()};
-    std::size_t mark = 0;
     if (head.starts_with("\xEF\xBB\xBF")) {
-        mark = 3;
+        mark_ = 3;
     } else if (head == "\xFF\xFE\0\0"sv || head == "\0\0\xFE\xFF"sv) {
-        mark = unit_ = 4;
+        mark_ = unit_ = 4;
     } else if (head.starts_with("\xFF\xFE") || head.starts_with("\xFE\xFF")) {
-        mark = unit_ = 2;
+        mark_ = unit_ = 2;
     } else if (std::ranges::count(head, '\0') == 2 && (head[0] == 0) == (head[2] == 0)) {
         unit_ = 2;  // no mark, but every other byte of ASCII text is zero
     }
     big_endian_ = head[0] == '\0' || head[0] == '\xFE';
     in_.clear();
-    in_.seekg(static_cast<std::streamoff>(mark));
+    in_.seekg(static_cast<std::streamoff>(mark_));
 }
 
 bool TextReader::read(std::string& text, std::size_t bytes) {

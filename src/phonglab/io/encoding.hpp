@@ -14,8 +14,12 @@ public:
     // Appends the text of about `bytes` more bytes. False once nothing was left.
     bool read(std::string& text, std::size_t bytes);
 
+    // Whether read() gives other bytes than the stream holds: it has a mark, or is not UTF-8.
+    [[nodiscard]] bool converts() const { return mark_ > 0 || unit_ > 1; }
+
 private:
     std::istream& in_;
+    std::size_t mark_ = 0;  // bytes in the byte-order mark
     std::size_t unit_ = 1;  // bytes in a code unit
     bool big_endian_ = false;
     char32_t high_surrogate_ = 0;

@@ -21,6 +21,12 @@ void read_with_assimp(const fs::path& file, Model& model, const Listener& listen
 // `stand_in`, if there is one, is checked in place of the file's own bytes.
 void check_container(const fs::path& file, const std::optional<std::string>& stand_in);
 
+// How many bytes a binary STL that starts like this takes up, by its count of triangles.
+std::uint64_t binary_stl_size(std::string_view start);
+
+// Whether an STL of this start and size is text. Binary ones often start with "solid" too.
+bool is_text_stl(std::string_view start, std::uint64_t size);
+
 // What a file that starts like this is in place of a model, such as a web page; else empty.
 std::string_view mistaken_download(std::string_view start);
 

@@ -54,18 +54,15 @@ void check_gltf(Container& gltf) {
 
 void check_stl(Container& stl) {
     const std::string header = stl.bytes(0, 512);
-    const std::uint64_t triangles = little_endian(header, 80, 4);
-    const bool is_text =
-        !contains(header, std::string_view{"\0", 1}) && stl.size != 84 + 50 * triangles;
-    if (is_text) {
+    if (is_text_stl(header, stl.size)) {
         if (!contains(lower(header), "solid"))
             stl.refuse("not a model: it does not start as STL does");
         if (!contains(lower(stl.tail()), "endsolid"))
             stl.refuse("the file is cut short: it has no \"endsolid\"");
         return;
     }
-    stl.need(84 + 50 * triangles);
-    check_triangle_count(triangles, stl.file);
+    stl.need(binary_stl_size(header));
+    check_triangle_count(little_endian(header, 80, 4), stl.file);
 }
 
 // Binary FBX is a row of records, each of which starts with the offset of its end.
@@ -155,6 +152,14 @@ void check_ply(Container& ply) {
 }
 
 }  // namespace
+
+std::uint64_t binary_stl_size(std::string_view start) {
+    return 84 + 50 * little_endian(start, 80, 4);
+}
+
+bool is_text_stl(std::string_view start, std::uint64_t size) {
+    return !contains(start, std::string_view{"\0", 1}) && size != binary_stl_size(start);
+}
 
 std::string_view mistaken_download(std::string_view start) {
     const std::string head = lower(trimmed(start.substr(0, 256)));

@@ -6,27 +6,27 @@
 
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
+#include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
 
 std::optional<std::string> respelt(const fs::path& file) {
-    std::string start(84, '\0');
-    open_file(file, limits::model_bytes).read(start.data(), std::ssize(start));
-    const bool is_stl = extension_of(file) == ".stl";
-    const std::uint64_t binary_size = 84 + 50 * little_endian(start, 80, 4);
-    if (const std::uint64_t size = fs::file_size(file);
-        is_stl && size >= binary_size && binary_size > 84 && size - binary_size < 50) {
-        if (size == binary_size) return {};
-        return read_file(file, limits::model_bytes)
-            .substr(0, static_cast<std::size_t>(binary_size));
-    }
-    const bool marked = start.starts_with("\xEF\xBB\xBF") || start.starts_with("\xFF\xFE") ||
-                        start.starts_with("\xFE\xFF");
-    if (!marked && !(is_stl && trimmed(start).starts_with("SOLID") &&
-                     !contains(start, std::string_view{"\0", 1})))
-        return {};
-    return is_stl ? lower(read_text(file)) : read_text(file);
+    std::ifstream in = open_file(file, limits::model_bytes);
+    const bool converted = TextReader{in}.converts();
+    if (extension_of(file) != ".stl")
+        return converted ? std::optional{read_text(file)} : std::nullopt;
+
+    const std::uint64_t size = fs::file_size(file);
+    std::string start(static_cast<std::size_t>(std::min<std::uint64_t>(size, 512)), '\0');
+    in.seekg(0).read(start.data(), std::ssize(start));
+    // A binary STL starts with any 80 bytes, so its size decides before a byte-order mark does.
+    const std::uint64_t needed = binary_stl_size(start);
+    if (size == needed) return {};
+    if (size > needed && size - needed < 50 && needed > 84)
+        return read_file(file, limits::model_bytes).substr(0, static_cast<std::size_t>(needed));
+    const bool capitals = is_text_stl(start, size) && trimmed(start).starts_with("SOLID");
+    return converted || capitals ? std::optional{lower(read_text(file))} : std::nullopt;
 }
 
 Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode) {
