@@ -168,6 +168,17 @@ TEST_CASE("vertex colours may run to 255, be missing, or lie under a black Kd") 
     CHECK(model->warnings.size() == 3);
 }
 
+TEST_CASE("vertex colours and materials run to 255 by the same rule") {
+    for (const auto& [written, red] : {std::pair{"2", 2.0}, {"127.5", 0.5}, {"255", 1.0}}) {
+        const auto model = Scratch{}.model(
+            fmt::format("mtllib m.mtl\nusemtl a\nv 0 0 0 {} 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n",
+                        written),
+            fmt::format("newmtl a\nKd {} 0 0\n", written));
+        CHECK(model->mesh.colors[0].r == red);
+        CHECK(model->materials[0].kd.r == red);
+    }
+}
+
 TEST_CASE("a load can be cancelled") {
     const Scratch folder;
     const Listener impatient{.progress = [](double) { return false; }};

@@ -28,10 +28,11 @@ inline glm::u8vec3 to_bytes(Color color) {
     return glm::u8vec3{glm::clamp(color, 0.0, 1.0) * 255.0 + 0.5};
 }
 
-// Whether someone wrote 0 to 255 where 0 to 1 was asked for.
+// Whether someone wrote 0 to 255 where 0 to 1 was asked for. A few times 1 can be meant, to
+// brighten. For colours that were written together, pass the greatest of each channel.
 inline bool looks_like_bytes(Color color) {
     const double strongest = glm::max(color.r, glm::max(color.g, color.b));
-    return color == glm::floor(color) && strongest >= 16 && strongest <= 255;
+    return strongest >= 16 && strongest <= 256;
 }
 
 void set_color(Image& image, int x, int y, Color color);

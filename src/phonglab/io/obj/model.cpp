@@ -9,6 +9,7 @@
 #include "phonglab/io/obj/materials.hpp"
 #include "phonglab/io/obj/stream.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
 namespace {
@@ -84,8 +85,9 @@ private:
     void settle_colors() {
         if (soup_.colors.empty()) return;
         soup_.colors.resize(soup_.positions.size(), uncolored);
-        const bool bytes = std::ranges::any_of(
-            soup_.colors, [](glm::vec3 c) { return c.r >= 2 || c.g >= 2 || c.b >= 2; });
+        glm::vec3 greatest{0};
+        for (const glm::vec3& color : soup_.colors) greatest = glm::max(greatest, color);
+        const bool bytes = looks_like_bytes(greatest);
         if (bytes) warn("bytes", 0, "took vertex colours as 0 to 255");
         for (glm::vec3& color : soup_.colors) {
             if (color == uncolored)
