@@ -101,10 +101,9 @@ std::vector<Corner> add_vertices(Soup& soup, const Instance& instance, unsigned 
 }
 
 // Assimp holds floats, whose 24 bits are soon used up far from zero.
-bool lost_to_rounding(const Instance& instance) {
+bool lost_to_rounding(const aiMesh* mesh) {
     Bounds box;
-    for (const aiVector3D& v : std::span{instance.mesh->mVertices, instance.mesh->mNumVertices})
-        box.add(to_vec3(v));
+    for (const aiVector3D& v : std::span{mesh->mVertices, mesh->mNumVertices}) box.add(to_vec3(v));
     return glm::length(box.centre()) > 1e4 * std::max(box.radius(), 0.01);
 }
 
@@ -141,7 +140,7 @@ Soup gather(const aiScene& scene, const fs::path& file, Model& model, AssimpMate
         throw Error{utf8(file) + ": it has no faces; points and lines are not drawn"};
     if (skipped)
         model.warnings.push_back(utf8(file.filename()) + ": lines and points are not drawn");
-    if (std::ranges::any_of(instances, lost_to_rounding)) {
+    if (std::ranges::any_of(std::span{scene.mMeshes, scene.mNumMeshes}, lost_to_rounding)) {
         model.warnings.push_back(utf8(file.filename()) +
                                  ": it lies so far from the origin that reading this format rounds "
                                  "its detail off; move it nearer, or save it as OBJ");
