@@ -62,15 +62,11 @@ bool is_one_of(std::string_view word, std::string_view list) {
 
 class ChunkParser {
 public:
-    explicit ChunkParser(std::string_view text) : statements_{text} {}
+    ChunkParser(std::string_view text, ObjChunk& chunk) : statements_{text}, chunk_{chunk} {}
 
-    ObjChunk parse() {
+    void parse() {
         while (!chunk_.error && statements_.next()) read_statement();
         chunk_.lines = statements_.lines_read();
-        // All chunks are held at once, so the room that growing left over would add up.
-        chunk_.positions.shrink_to_fit();
-        chunk_.corners.shrink_to_fit();
-        return std::move(chunk_);
     }
 
 private:
@@ -211,15 +207,18 @@ private:
     }
 
     Statements statements_;
-    ObjChunk chunk_;
+    ObjChunk& chunk_;
     std::array<double, 7> plain_{};  // x y z, then w or r g b a
     Numbers cleaned_;
 };
 
 }  // namespace
 
-ObjChunk parse_obj_chunk(std::string_view text) {
-    return ChunkParser{text}.parse();
+ObjChunk parse_obj_chunk(std::string_view text, ObjChunk& scratch) {
+    const ObjChunk empty;
+    scratch = empty;  // a copy, unlike a move, leaves the vectors their memory
+    ChunkParser{text, scratch}.parse();
+    return scratch;
 }
 
 }  // namespace phonglab

@@ -54,6 +54,8 @@ struct ObjChunk {
     std::optional<Remark> error;
 };
 
-ObjChunk parse_obj_chunk(std::string_view text);
+// The lists grow in `scratch`, whose memory can serve chunk after chunk. The result is a copy
+// with no room to spare.
+ObjChunk parse_obj_chunk(std::string_view text, ObjChunk& scratch);
 
 }  // namespace phonglab

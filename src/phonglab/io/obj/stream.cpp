@@ -85,20 +85,25 @@ std::vector<ObjChunk> parse_obj_file(const fs::path& file, const Listener& liste
     ChunkSource source{file};
     const std::size_t at_once = std::max(std::thread::hardware_concurrency(), 1U) + std::size_t{1};
     // Used in turn: fresh memory for each chunk would cost a page fault every few dozen lines.
-    std::vector<std::string> buffers(at_once + 1);
+    struct Buffers {
+        std::string text;
+        ObjChunk scratch;
+    };
+    std::vector<Buffers> buffers(at_once + 1);
     std::size_t turn = 0;
-    bool more = source.next(buffers[turn]);
-    const std::string start = buffers[turn].substr(0, 4096);
+    bool more = source.next(buffers[turn].text);
+    const std::string start = buffers[turn].text.substr(0, 4096);
     std::deque<std::future<ObjChunk>> running;
     std::vector<ObjChunk> chunks;
     std::size_t lines = 0;
     std::size_t triangles = 0;
     while (more || !running.empty()) {
         if (more && running.size() < at_once) {
-            running.push_back(std::async(std::launch::async,
-                                         [&own = buffers[turn]] { return parse_obj_chunk(own); }));
+            running.push_back(std::async(std::launch::async, [&own = buffers[turn]] {
+                return parse_obj_chunk(own.text, own.scratch);
+            }));
             turn = (turn + 1) % buffers.size();
-            more = source.next(buffers[turn]);
+            more = source.next(buffers[turn].text);
             continue;
         }
         const ObjChunk& chunk = chunks.emplace_back(running.front().get());
