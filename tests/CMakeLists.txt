@@ -6,7 +6,7 @@ include(Catch)
 set(PHONGLAB_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
     "Other people's models to test with; those tests skip without them")
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp lab/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp reference/*.cpp lab/*.cpp)
 add_executable(phonglab_tests ${sources})
 target_include_directories(phonglab_tests PRIVATE .)
 target_link_libraries(phonglab_tests PRIVATE phonglab_lab phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL)
@@ -15,7 +15,7 @@ phonglab_own_code(phonglab_tests)
 if(NOT MSVC)
   target_compile_options(phonglab_tests PRIVATE -O1 -Wno-conversion)
 endif()
-set_source_files_properties(support/main.cpp render/fixed_function.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(support/main.cpp reference/fixed_function.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 catch_discover_tests(phonglab_tests DISCOVERY_MODE PRE_TEST PROPERTIES SKIP_REGULAR_EXPRESSION "test skipped:")
 
 # These drive the built programs from outside, one ctest test to a class.

@@ -1,5 +1,5 @@
 #include "phonglab/scene/geometry.hpp"
-#include "render/ray_caster.hpp"
+#include "reference/ray_caster.hpp"
 #include "support/drawing.hpp"
 
 namespace phonglab {

@@ -1,6 +1,6 @@
 #include "phonglab/scene/objects.hpp"
-#include "render/fixed_function.hpp"
-#include "render/ray_caster.hpp"
+#include "reference/fixed_function.hpp"
+#include "reference/ray_caster.hpp"
 #include "support/chance.hpp"
 #include "support/drawing.hpp"
 

@@ -1,4 +1,4 @@
-#include "render/fixed_function.hpp"
+#include "reference/fixed_function.hpp"
 
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>

@@ -1,4 +1,4 @@
-#include "render/ray_caster.hpp"
+#include "reference/ray_caster.hpp"
 
 #include "lab/inspect/rays.hpp"
 #include "phonglab/lighting/equation.hpp"
