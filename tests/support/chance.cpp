@@ -57,6 +57,12 @@ Scene random_scene(unsigned seed) {
     const std::size_t lights = 1 + chance.below(8);
     while (scene.lights.size() < lights)
         scene.lights.push_back(random_light(chance, 2.5 / std::sqrt(lights)));
+    if (seed % 2 == 1) {
+        for (Light& light : scene.lights) {
+            light.ambient = Color{0};
+            light.specular = light.diffuse;
+        }
+    }
     return scene;
 }
 

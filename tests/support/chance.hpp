@@ -24,7 +24,8 @@ struct Chance {
 };
 
 // One to eight lights of the three classic kinds on two primitives, which may be mirrored,
-// stretched, coloured by vertex, and have a back material.
+// stretched, coloured by vertex, and have a back material. An odd seed's lights are plain, as a
+// light's `color` makes them; an even seed's have ambient and specular colours of their own.
 Scene random_scene(unsigned seed);
 
 }  // namespace phonglab
