@@ -6,14 +6,23 @@ include(Catch)
 set(PHONGLAB_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
     "Other people's models to test with; those tests skip without them")
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp reference/*.cpp lab/*.cpp)
+# A target of their own keeps the references out of the batches that see the library's insides.
+add_library(phonglab_reference STATIC reference/effects.cpp reference/fixed_function.cpp reference/geometry.cpp
+            reference/lights.cpp reference/ray_caster.cpp reference/reflection.cpp reference/textures.cpp)
+target_include_directories(phonglab_reference PRIVATE .)
+target_link_libraries(phonglab_reference PRIVATE phonglab OpenGL::OpenGL)
+phonglab_own_code(phonglab_reference)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp lab/*.cpp
+     reference/proof_*.cpp reference/*_test.cpp)
 add_executable(phonglab_tests ${sources})
 target_include_directories(phonglab_tests PRIVATE .)
-target_link_libraries(phonglab_tests PRIVATE phonglab_lab phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL)
+target_link_libraries(phonglab_tests PRIVATE phonglab_reference phonglab_lab phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL)
 target_compile_definitions(phonglab_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SAMPLES_FOLDER="${PHONGLAB_SAMPLES}")
 phonglab_own_code(phonglab_tests)
 if(NOT MSVC)
   target_compile_options(phonglab_tests PRIVATE -O1 -Wno-conversion)
+  target_compile_options(phonglab_reference PRIVATE -O1 -Wno-conversion)
 endif()
 set_source_files_properties(support/main.cpp reference/fixed_function.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 catch_discover_tests(phonglab_tests DISCOVERY_MODE PRE_TEST PROPERTIES SKIP_REGULAR_EXPRESSION "test skipped:")

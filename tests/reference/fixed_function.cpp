@@ -3,13 +3,12 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 
+#include <array>
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
+#include <stdexcept>
 
-#include "app/platform/headless.hpp"
-#include "phonglab/scene/pixels.hpp"
-
-namespace phonglab {
+namespace phonglab::reference {
 namespace {
 
 void open_framebuffer(int side) {
@@ -92,7 +91,6 @@ void draw_object(const Object& object) {
 }  // namespace
 
 Image fixed_function_picture(const Scene& scene, int side) {
-    const HeadlessContext context{{.compatibility = true}};
     open_framebuffer(side);
     const glm::vec3 background{scene.background};
     glClearColor(background.r, background.g, background.b, 1);
@@ -112,10 +110,10 @@ Image fixed_function_picture(const Scene& scene, int side) {
     for (GLenum name = GL_LIGHT0; const Light& light : scene.lights) set_light(name++, light);
     for (const Object& object : scene.objects) draw_object(object);
 
-    Image image = filled_image(side, side, Color{0});
+    Image image{side, side, std::vector<std::uint8_t>(4 * side * side)};
     glReadPixels(0, 0, side, side, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
     if (glGetError() != GL_NO_ERROR) throw std::logic_error{"fixed-function drawing failed"};
     return image;
 }
 
-}  // namespace phonglab
+}  // namespace phonglab::reference

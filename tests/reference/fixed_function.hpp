@@ -1,11 +1,12 @@
+// A scene drawn by the driver's own fixed-function OpenGL lighting, which is Gouraud shading with
+// Blinn's highlight.
 #pragma once
 
-#include "phonglab/scene/scene.hpp"
+#include "phonglab/phonglab.hpp"
 
-namespace phonglab {
+namespace phonglab::reference {
 
-// The scene as the driver's own OpenGL 1 lighting draws it, in a compatibility context. It shares
-// nothing with the renderer: not the matrices, and not the equation.
+// Needs a fresh compatibility context to be current, and leaves its state changed.
 Image fixed_function_picture(const Scene& scene, int side);
 
-}  // namespace phonglab
+}  // namespace phonglab::reference

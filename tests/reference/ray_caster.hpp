@@ -1,11 +1,13 @@
-// The contract's pixel, worked out on the CPU with rays and the C++ equation.
+// The manual's pixel, worked out with rays. It shares no code with the renderer or with the C++
+// equation, so that a slip in those cannot hide by being made twice.
 #pragma once
 
-#include "phonglab/scene/scene.hpp"
+#include "phonglab/phonglab.hpp"
 
-namespace phonglab {
+namespace phonglab::reference {
 
-// Knows shadows, by a ray to each light or to each cell of an area light. Knows no textures.
+// A square picture of a scene that has a camera, with one ray through each pixel's centre. It knows
+// no mipmaps, height maps, rough mirrors, generated sky, cel outline or `view.show`.
 Image ray_cast(const Scene& scene, int side);
 
-}  // namespace phonglab
+}  // namespace phonglab::reference

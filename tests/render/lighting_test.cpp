@@ -1,60 +1,7 @@
 #include "phonglab/scene/objects.hpp"
-#include "reference/fixed_function.hpp"
-#include "reference/ray_caster.hpp"
-#include "support/chance.hpp"
 #include "support/drawing.hpp"
 
 namespace phonglab {
-
-TEST_CASE("Gouraud with Blinn's term matches the driver's fixed-function lighting", "[proof]") {
-    Studio studio;
-    Agreement agreement;
-    for (unsigned seed = 0; seed < 40; ++seed) {
-        Scene scene = random_scene(seed);
-        scene.shading.interpolation = Interpolation::vertex;
-        scene.shading.model = Reflection::blinn_phong;
-        if (seed % 3 == 0)
-            scene.objects[0].material["texture"] = painted(16, [](Vec2 uv) {
-                return Color{uv, 0.7};
-            });
-        const Image expected = fixed_function_picture(scene, 96);
-        studio.context.make_current();
-        agreement.add(studio.draw(scene, 96), expected, scene.background);
-    }
-    CHECK(agreement.drawn > 50'000);
-    CHECK(agreement.share() >= 0.995);
-}
-
-TEST_CASE("every pair of interpolation and model matches the C++ equation", "[proof]") {
-    const int interpolation = GENERATE(0, 1, 2);
-    const int model = GENERATE(0, 1, 2, 3, 4);
-    CAPTURE(interpolation, model);
-    Studio studio;
-    Agreement agreement;
-    for (unsigned seed = 0; seed < (model < 2 ? 8 : 3); ++seed) {
-        Scene scene = random_scene(1000 + 100 * model + 10 * interpolation + seed);
-        scene.shading.interpolation = static_cast<Interpolation>(interpolation);
-        scene.shading.model = static_cast<Reflection>(model);
-        scene.shading.outline = 0;
-        scene.shading.fresnel = seed == 1;
-        scene.shading.distribution = seed == 2 ? Distribution::beckmann : Distribution::ggx;
-        scene.objects[1].material["ke"] = Color{0.1, 0, 0.2};
-        scene.objects[1].material["metalness"] = 0.6;
-        agreement.add(studio.draw(scene), ray_cast(scene, 64), scene.background);
-    }
-    CHECK(agreement.drawn > 1500);
-    CHECK(agreement.share() >= 0.995);
-}
-
-TEST_CASE("area lights, elliptical cones and profiles match the C++ equation") {
-    const Scene scene = wall(R"("ks": 0.5)", R"("lights": [
-        {"type": "area", "position": [1, 0, 1], "direction": [-1, 0, -1], "size": [1, 0.4], "roll": 20, "color": [0.6, 0, 0]},
-        {"type": "spot", "position": [0, 0, 1], "direction": [0, 0, -1], "cutoff": 40, "cutoff_y": 15, "roll": 30, "color": [0, 0.6, 0]},
-        {"type": "point", "position": [0, 0, 0.5], "direction": [0, 1, -1], "profile": [1, 0.2, 0.9, 0], "color": [0, 0, 0.6]}])");
-    Agreement agreement;
-    agreement.add(Studio{}.draw(scene), ray_cast(scene, 64), scene.background);
-    CHECK(agreement.share() >= 0.995);
-}
 
 TEST_CASE("the course's equation, by hand, at the middle of a wall") {
     // n = v = +Z and l is 60 degrees off, so n.l = r.v = 0.5 and n.h = cos 30.
