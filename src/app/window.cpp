@@ -5,7 +5,9 @@
 #include "app/terminal.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/objects.hpp"
+#include "ui/window/workspace.hpp"
 
 namespace phonglab {
 namespace {
@@ -68,10 +70,10 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
         if (linger_until && now > *linger_until) linger_until.reset();
         if (frames_owed == 0 && !busy) continue;
 
-        workspace.code_font = desktop.begin_frame();
+        desktop.begin_frame();
         for (const ui::Chord& chord : events.chords) press(workspace, chord);
-        if (!events.dropped.empty()) open_files(workspace, events.dropped);
-        if (events.close) run_action(workspace, "Quit");
+        if (!events.dropped.empty()) drop(workspace, events.dropped);
+        if (events.close) ask_to_quit(workspace);
         const std::size_t pictures = workspace.picture.frames_drawn();
         show_workspace(workspace);
         const bool redrawn = workspace.picture.frames_drawn() != pictures;

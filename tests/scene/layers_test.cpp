@@ -5,6 +5,22 @@
 #include "support/files.hpp"
 
 namespace phonglab {
+namespace {
+
+using Names = std::set<std::string>;
+
+Names sources_with(const std::string& folder, const std::string& pattern) {
+    const std::regex wanted{pattern};
+    Names names;
+    for (const auto& entry :
+         fs::recursive_directory_iterator{fs::path{SOURCE_FOLDER} / "src" / folder}) {
+        if (entry.is_regular_file() && std::regex_search(read_text(entry.path()), wanted))
+            names.insert(utf8(entry.path().filename()));
+    }
+    return names;
+}
+
+}  // namespace
 
 // CMake keeps OpenGL, ImGui and GLFW from the wrong targets; this covers our own folders.
 TEST_CASE("no layer includes one above it") {
@@ -16,16 +32,22 @@ TEST_CASE("no layer includes one above it") {
         {"phonglab/gl", "phonglab/render|lab|ui|app"},
         {"phonglab/render", "lab|ui|app"},
         {"lab", "ui|app"},
+        {"ui/widgets", "ui/(panels|window)|lab|phonglab/(mesh|lighting|gl|render)"},
+        {"ui/panels", "ui/window|lab"},
         {"ui", "app|GLFW"}};
     for (const auto& [folder, above] : forbidden) {
-        const std::regex include{"#include [\"<](" + above + ")/"};
-        for (const auto& entry :
-             fs::recursive_directory_iterator{fs::path{SOURCE_FOLDER} / "src" / folder}) {
-            CAPTURE(entry.path());
-            if (entry.is_regular_file())
-                CHECK_FALSE(std::regex_search(read_text(entry.path()), include));
-        }
+        CAPTURE(folder);
+        CHECK(sources_with(folder, "#include [\"<](" + above + ")/") == Names{});
     }
+}
+
+TEST_CASE("widgets know no Scene") {
+    CHECK(sources_with("ui/widgets",
+                       R"(\bScene\b|/(scene|objects|camera|files|ui|phonglab)\.hpp)") == Names{});
+}
+
+TEST_CASE("only the layout and the table of actions see the whole window") {
+    CHECK(sources_with("ui", R"(workspace\.hpp)") == Names{"actions.cpp", "workspace.cpp"});
 }
 
 }  // namespace phonglab

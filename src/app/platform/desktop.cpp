@@ -3,12 +3,14 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
+#include <imgui.h>
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
 #include <utility>
 
 #include "app/platform/headless.hpp"
+#include "phonglab/error.hpp"
 #include "ui/window/theme.hpp"
 
 namespace phonglab {
@@ -117,7 +119,7 @@ Desktop::Events Desktop::wait(double seconds) {
     return std::exchange(events_, {});
 }
 
-ImFont* Desktop::begin_frame() {
+void Desktop::begin_frame() {
     float density = 1;
     glfwGetWindowContentScale(window_, &density, nullptr);
     if (density != std::exchange(density_, density)) {
@@ -125,14 +127,13 @@ ImFont* Desktop::begin_frame() {
         int pixel_width = 1;
         glfwGetWindowSize(window_, &window_width, nullptr);
         glfwGetFramebufferSize(window_, &pixel_width, nullptr);
-        code_font_ = ui::apply_theme(density, static_cast<float>(std::max(pixel_width, 1)) /
-                                                  static_cast<float>(std::max(window_width, 1)));
+        ui::apply_theme(density, static_cast<float>(std::max(pixel_width, 1)) /
+                                     static_cast<float>(std::max(window_width, 1)));
         ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame uploads the new font
     }
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     ImGui::NewFrame();
-    return code_font_;
 }
 
 bool Desktop::end_frame(const Gl& gl, bool picture_changed) {

@@ -1,10 +1,9 @@
 // The GLFW window with ImGui in it, and the input that ImGui does not take.
 #pragma once
 
-#include <imgui.h>
-
 #include "phonglab/gl/api.hpp"
 #include "phonglab/io/disk.hpp"
+#include "phonglab/scene/space.hpp"
 #include "ui/window/actions.hpp"
 
 struct GLFWwindow;
@@ -29,8 +28,7 @@ public:
     // Sleeps until there is input, or for `seconds`.
     Events wait(double seconds);
 
-    // Returns the font for code, which changes with the screen's density.
-    ImFont* begin_frame();
+    void begin_frame();
 
     // Shows the frame, unless it would look as the last one did. Says whether it was shown.
     bool end_frame(const Gl& gl, bool picture_changed);
@@ -47,7 +45,6 @@ private:
     Events events_;
     bool damaged_ = true;
     float density_ = 0;
-    ImFont* code_font_ = nullptr;
     std::size_t shown_ = 0;  // a hash of what is on the screen
     std::string title_;
 };

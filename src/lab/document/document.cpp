@@ -1,13 +1,15 @@
 #include "lab/document/document.hpp"
 
+#include "lab/document/shader_files.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/json/scene_file.hpp"
 
 namespace phonglab {
 
-Document::Document(fs::path user_folder)
+Document::Document(fs::path user_folder, fs::path examples)
     : recovery{user_folder},
       user_folder_{std::move(user_folder)},
+      examples_{std::move(examples)},
       recent_{recent_files(user_folder_)} {}
 
 void Document::change(const std::string& title, std::function<SceneChange(const Listener&)> work) {
@@ -28,7 +30,7 @@ void Document::open(const std::string& title, const fs::path& source, Origin ori
                              : is_file(source)           ? anchored(source)
                                                          : source;
                    has_scene_file_ = origin == Origin::users_file && is_scene_name(source);
-                   ++generation_;
+                   arrivals_.scene = true;
                    watch_ = {};
                    watch_.poll(loaded);
                    if (origin == Origin::users_file && is_file(source)) remember(source_);
@@ -42,6 +44,10 @@ void Document::open(const std::string& title, const fs::path& source, Origin ori
 void Document::open(const fs::path& source, Origin origin) {
     open(utf8(source.filename()), source, origin,
          [source](const Listener& listener) { return load_scene(source, listener); });
+}
+
+void Document::open_shaders(const std::vector<fs::path>& files) {
+    arrivals_.shaders |= attempt([&] { scene.shader = with_stages(scene.shader, files); });
 }
 
 bool Document::finish_job() {
@@ -125,6 +131,43 @@ bool Document::unsaved() const {
     looked_at.camera = scene.camera;
     looked_at.time = scene.time;
     return scene != looked_at;
+}
+
+void Document::save_shaders(const fs::path& name) {
+    attempt([&] {
+        std::vector<std::pair<ShaderStage*, fs::path>> targets;
+        for (const auto& [member, extension] : stage_files) {
+            ShaderStage& stage = scene.shader.*member;
+            if (stage.source.empty() || (is_users(stage.file) && !stage.edited)) continue;
+            const fs::path file = is_users(stage.file)
+                                      ? stage.file
+                                      : anchored(fs::path{name}.replace_extension(extension));
+            // The dialog asked about the fragment shader's file only.
+            if (file != stage.file && is_file(file) && !is_file(name))
+                throw Error{utf8(file) + " exists; choose another name"};
+            targets.emplace_back(&stage, file);
+        }
+        for (const auto& [stage, file] : targets) {
+            write_file(file, stage->source);
+            *stage = {stage->source, file};
+            notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
+        }
+    });
+}
+
+bool Document::has_shader_files() const {
+    return std::ranges::all_of(stage_files, [&](const StageFile& kind) {
+        const ShaderStage& stage = scene.shader.*kind.member;
+        return stage.source.empty() || is_users(stage.file);
+    });
+}
+
+fs::path Document::users_folder() const {
+    return is_file(source_) && is_users(source_) ? source_.parent_path() : fs::path{};
+}
+
+bool Document::is_users(const fs::path& file) const {
+    return !file.empty() && (examples_.empty() || !utf8(file).starts_with(utf8(examples_) + "/"));
 }
 
 void Document::rewrite(const SceneChange& change) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "lab/document/history.hpp"
 #include "lab/document/job.hpp"
@@ -22,7 +23,14 @@ public:
     // What an opened scene is to the user: their file, an example, or work that was never saved.
     enum class Origin { users_file, example, recovered };
 
-    explicit Document(fs::path user_folder);
+    // What has been opened, for the window to make way for.
+    struct Arrivals {
+        bool scene = false;
+        bool shaders = false;
+    };
+
+    // The files in `examples` are the program's own, and are not saved over unasked.
+    explicit Document(fs::path user_folder, fs::path examples = {});
 
     // Each starts a job and returns. A failure becomes a notice, and the scene stays as it was.
     void open(const std::string& title, const fs::path& source, Origin origin,
@@ -31,6 +39,8 @@ public:
     void change(const std::string& title, std::function<SceneChange(const Listener&)> work);
     void cancel() { job_.reset(); }
     [[nodiscard]] const Job* job() const { return job_.get(); }
+
+    void open_shaders(const std::vector<fs::path>& files);
 
     // Applies a finished job. Says whether there was one.
     bool finish_job();
@@ -46,15 +56,23 @@ public:
     bool save(const fs::path& target);
     [[nodiscard]] bool unsaved() const;
 
+    // A stage that has no file of the user's gets `name`, with the stage's own extension.
+    void save_shaders(const fs::path& name);
+    [[nodiscard]] bool has_shader_files() const;
+
     // For a change that is not an edit: it is made to every undo step too.
     void rewrite(const SceneChange& change);
 
     [[nodiscard]] const fs::path& source() const { return source_; }
     [[nodiscard]] bool has_scene_file() const { return has_scene_file_; }
     [[nodiscard]] const std::vector<fs::path>& recent() const { return recent_; }
+    [[nodiscard]] const fs::path& examples() const { return examples_; }
 
-    // Goes up whenever another scene is opened.
-    [[nodiscard]] int generation() const { return generation_; }
+    // Where the open file is, if it is the user's. Otherwise empty.
+    [[nodiscard]] fs::path users_folder() const;
+
+    // Since the last call.
+    Arrivals take_arrivals() { return std::exchange(arrivals_, {}); }
 
     Scene scene;
     History history;
@@ -63,14 +81,16 @@ public:
 
 private:
     void remember(const fs::path& file);
+    [[nodiscard]] bool is_users(const fs::path& file) const;
 
     fs::path user_folder_;
+    fs::path examples_;
     fs::path source_;
     bool has_scene_file_ = false;
     std::optional<Scene> saved_ = Scene{};
     std::optional<Scene> kept_;
     std::vector<fs::path> recent_;
-    int generation_ = 0;
+    Arrivals arrivals_;
     FileWatch watch_;
     std::unique_ptr<Job> job_;
 };

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "ui/window/overlay.hpp"
-
 namespace phonglab::ui {
 namespace {
 

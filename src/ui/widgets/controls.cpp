@@ -46,6 +46,16 @@ ImU32 packed(Color color, double alpha) {
     return ImGui::ColorConvertFloat4ToU32({c.r, c.g, c.b, c.a});
 }
 
+Color vector_color(char name) {
+    switch (name) {
+        case 'n': return {0.45, 0.75, 1};
+        case 'l': return {1, 0.85, 0.3};
+        case 'v': return {1, 1, 1};
+        case 'r': return {1, 0.5, 0.4};
+        default: return {0.5, 0.95, 0.55};
+    }
+}
+
 void hint(std::string_view text) {
     const ImGuiContext& context = *ImGui::GetCurrentContext();
     const bool rested = context.HoveredId == 0 || context.HoveredIdNotActiveTimer > 0.4F;
@@ -84,6 +94,26 @@ void draw_text(Vec2 at, ImU32 color, std::string_view text) {
     if (!text.empty())
         ImGui::GetWindowDrawList()->AddText(to_imgui(glm::floor(at)), color, text.data(),
                                             text.data() + text.size());
+}
+
+void banner(const std::function<void()>& contents) {
+    const ImVec2 padding = ImGui::GetStyle().WindowPadding;
+    ImGui::SetCursorPos({padding.x, ImGui::GetCursorPosY() + padding.y * 0.6F});
+    ImGui::BeginGroup();
+    contents();
+    ImGui::EndGroup();
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + padding.y * 0.3F);
+}
+
+void modal(const char* id, bool open, const std::function<void()>& contents) {
+    if (open && !ImGui::IsPopupOpen(id)) ImGui::OpenPopup(id);
+    ImGui::SetNextWindowPos(ImGui::GetMainViewport()->GetCenter(), ImGuiCond_Always, {0.5F, 0.5F});
+    if (!ImGui::BeginPopupModal(id, nullptr,
+                                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize |
+                                    ImGuiWindowFlags_NoMove))
+        return;
+    open ? contents() : ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
 }
 
 bool button(std::string_view text, std::string_view tooltip, bool lit, float width) {

@@ -27,6 +27,9 @@ inline Vec2 from_imgui(ImVec2 v) {
 
 ImU32 packed(Color color, double alpha = 1);
 
+// The colour that n, l, v, r or h has wherever it is shown.
+Color vector_color(char name);
+
 // The tooltip of the last item, once the pointer has rested on it.
 void hint(std::string_view text);
 
@@ -35,6 +38,12 @@ void paragraph(std::string_view text);
 void dim_paragraph(std::string_view text);
 void heading(std::string_view text);
 void draw_text(Vec2 at, ImU32 color, std::string_view text);
+
+// A padded strip across the window.
+void banner(const std::function<void()>& contents);
+
+// A small window in the middle, which holds the input while it is `open`. Call it every frame.
+void modal(const char* id, bool open, const std::function<void()>& contents);
 
 bool button(std::string_view text, std::string_view tooltip, bool lit = false, float width = 0);
 bool selectable(std::string_view text, bool selected, int id);

@@ -1,23 +1,27 @@
+#include "ui/window/camera_panel.hpp"
+
+#include <algorithm>
+
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/parameter_rows.hpp"
-#include "ui/window/actions.hpp"
 
 namespace phonglab::ui {
 
-void camera_panel(Workspace& workspace) {
+void camera_panel(Scene& scene, Glide& glide, double aspect) {
     const float width = (ImGui::GetContentRegionAvail().x - 3 * em(0.2F)) / 4;
-    for (int i = 0; const char* view :
+    for (int i = 0; const std::string_view view :
                     {"Frame all", "Front", "Right", "Top", "Home", "Back", "Left", "Bottom"}) {
         if (i++ % 4 != 0) ImGui::SameLine(0, em(0.2F));
-        if (button(view, "Glides to this view, with everything in sight.", false, width))
-            run_action(workspace, view);
+        if (!button(view, "Glides to this view, with everything in sight.", false, width)) continue;
+        const auto standard = std::ranges::find(standard_views(), view, &StandardView::name);
+        standard == standard_views().end() ? glide.frame_all() : glide.look_from(*standard);
     }
     ImGui::Separator();
-    const Bounds bounds = scene_bounds(workspace.scene);
-    Camera camera = camera_of(workspace.scene, workspace.aspect());
+    const Bounds bounds = scene_bounds(scene);
+    Camera camera = camera_of(scene, aspect);
     if (parameter_rows(camera, {}, {.scale = std::max(bounds.radius(), 1e-6)},
-                       framing(bounds, workspace.aspect()))) {
-        workspace.scene.camera = camera;
+                       framing(bounds, aspect))) {
+        scene.camera = camera;
     }
     ImGui::Separator();
     dim_paragraph(

@@ -1,5 +1,9 @@
+#include "ui/window/light_handles.hpp"
+
+#include <algorithm>
+
 #include "phonglab/scene/geometry.hpp"
-#include "ui/window/overlay.hpp"
+#include "ui/panels/selection.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -69,7 +73,7 @@ void draw_icon(Vec2 at, const Handle& handle, bool highlighted) {
         draw.AddCircle(to_imgui(at), em(0.8F), ImGui::GetColorU32(ImGuiCol_CheckMark), 0, em(0.1F));
 }
 
-void drag(Light& light, const Handle& handle, const Overlay& overlay, Grab grab) {
+void drag(Light& light, const Handle& handle, const Overlay& overlay, Grip grip) {
     const Vec2 pointer = from_imgui(ImGui::GetMousePos());
     const Mat4 to_own = glm::inverse(handle.frame);
     Vec3 direction = handle.light.direction;
@@ -83,7 +87,7 @@ void drag(Light& light, const Handle& handle, const Overlay& overlay, Grab grab)
             std::sqrt(std::max(handle.radius * handle.radius - glm::dot(nearest, nearest), 0.0));
         const bool behind = glm::dot(-direction, unit(handle.place() - eye)) > 0.05;
         direction = -unit(nearest + ray * (behind ? half_chord : -half_chord), -direction);
-    } else if (grab == Grab::light_aim) {
+    } else if (grip == Grip::aim) {
         direction =
             unit(overlay.in_world(pointer, handle.aim()) - handle.light.position, direction);
     } else {
@@ -97,23 +101,22 @@ void drag(Light& light, const Handle& handle, const Overlay& overlay, Grab grab)
 
 }  // namespace
 
-bool light_handles(Workspace& workspace, const Overlay& overlay, bool hovered) {
-    const Scene& shown = workspace.picture.scene();
+bool light_handles(LightHandles& state, std::vector<Light>& lights, std::size_t& selected_light,
+                   const Scene& shown, const Overlay& overlay, bool hovered) {
     const Bounds bounds = scene_bounds(shown);
     const Vec2 pointer = from_imgui(ImGui::GetMousePos());
     bool pointed_at = false;
-    for (std::size_t i = 0; i < std::min(shown.lights.size(), workspace.scene.lights.size()); ++i) {
+    for (std::size_t i = 0; i < std::min(shown.lights.size(), lights.size()); ++i) {
         const Mat4 frame = light_frame(shown.lights[i], shown, overlay.viewpoint);
         const Handle handle{placed(shown.lights[i], frame), frame, bounds.centre(),
                             std::max(bounds.radius() * 0.9, 1e-9)};
-        const bool selected = i == workspace.selection.light;
-        const auto grabbable = [&](Vec2 at, Grab grab) {
+        const bool selected = i == selected_light;
+        const auto grabbable = [&](Vec2 at, Grip grip) {
             const bool under = hovered && !pointed_at && glm::distance(at, pointer) < em(0.9F);
             pointed_at |= under;
             if (under && ImGui::IsMouseClicked(0)) {
-                workspace.grab = grab;
-                workspace.selection.light = i;
-                workspace.wanted_tab = Tab::lights;
+                state.held = grip;
+                selected_light = i;
             }
             return under;
         };
@@ -130,21 +133,20 @@ bool light_handles(Workspace& workspace, const Overlay& overlay, bool hovered) {
                 shifted.arrow(handle.place(), glm::mix(handle.place(), handle.centre, 0.2),
                               Color{0.85}, "");
             }
-            const bool under = grabbable(kept, Grab::light);
+            const bool under = grabbable(kept, Grip::place);
             draw_icon(kept, handle, under || selected);
-            if (under && workspace.grab == Grab::none)
+            if (under && !ImGui::IsItemActive())
                 ImGui::SetTooltip("%s. Drag to move it.", light_title(handle.light, i).c_str());
         }
         if (const std::optional<Vec2> aim = overlay.on_screen(handle.aim());
             aim && selected && handle.has_aim()) {
             overlay.line(handle.light.position, handle.aim(), faint);
             ImGui::GetWindowDrawList()->AddCircleFilled(
-                to_imgui(*aim), em(grabbable(*aim, Grab::light_aim) ? 0.4F : 0.28F), faint);
+                to_imgui(*aim), em(grabbable(*aim, Grip::aim) ? 0.4F : 0.28F), faint);
         }
-        const bool held =
-            selected && (workspace.grab == Grab::light || workspace.grab == Grab::light_aim);
+        const bool held = selected && state.held != Grip::none;
         if (held && ImGui::IsMouseDragging(0) && from_imgui(ImGui::GetIO().MouseDelta) != Vec2{0}) {
-            drag(workspace.scene.lights[i], handle, overlay, workspace.grab);
+            drag(lights[i], handle, overlay, state.held);
         }
     }
     return pointed_at;

@@ -1,55 +1,64 @@
-#include "ui/window/actions.hpp"
+#include "ui/window/menu_bar.hpp"
+
+#include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-void recent_menu(Workspace& workspace) {
-    if (!ImGui::BeginMenu("Open recent", !workspace.document.recent().empty())) return;
+std::optional<fs::path> recent_menu(const std::vector<fs::path>& files) {
+    if (!ImGui::BeginMenu("Open recent", !files.empty())) return {};
     ImGui::Dummy({em(18), 0});
-    const std::vector<fs::path> files = workspace.document.recent();
+    std::optional<fs::path> picked;
     for (int i = 0; const fs::path& file : files) {
-        if (selectable(utf8(file.filename()), false, i++)) open_files(workspace, {file});
+        if (selectable(utf8(file.filename()), false, i++)) picked = file;
         hint(utf8(file));
     }
     ImGui::EndMenu();
+    return picked;
 }
 
-void action_menu(Workspace& workspace, const char* menu) {
-    if (!ImGui::BeginMenu(menu)) return;
-    for (const Action& action : actions()) {
-        if (action.menu != menu) continue;
-        if (action.starts_group) ImGui::Separator();
-        if (ImGui::MenuItem(std::string{action.label}.c_str(), std::string{action.keys}.c_str(),
-                            action.checked && action.checked(workspace),
-                            !action.enabled || action.enabled(workspace))) {
-            action.run(workspace);
-        }
-        if (action.label == "Open...") recent_menu(workspace);
-    }
-    ImGui::EndMenu();
-}
-
-void lessons_menu(Workspace& workspace) {
-    if (!ImGui::BeginMenu("Lessons", !workspace.lessons.empty())) return;
+std::optional<fs::path> lessons_menu(const std::vector<LessonFile>& lessons,
+                                     const fs::path& current) {
+    if (!ImGui::BeginMenu("Lessons", !lessons.empty())) return {};
     ImGui::Dummy({em(19), 0});
-    for (std::size_t i = 0; i < workspace.lessons.size(); ++i) {
-        const LessonFile& lesson = workspace.lessons[i];
-        if (selectable(std::to_string(i + 1) + ".  " + lesson.title,
-                       lesson.file == workspace.document.source(), static_cast<int>(i))) {
-            open_lesson(workspace, i);
-        }
+    std::optional<fs::path> picked;
+    for (int number = 1; const LessonFile& lesson : lessons) {
+        if (selectable(std::to_string(number) + ".  " + lesson.title, lesson.file == current,
+                       number))
+            picked = lesson.file;
+        ++number;
     }
     ImGui::EndMenu();
+    return picked;
+}
+
+void menu_item(const Action& action) {
+    if (action.starts_group) ImGui::Separator();
+    if (ImGui::MenuItem(std::string{action.label}.c_str(), std::string{action.keys}.c_str(),
+                        action.checked && action.checked(), !action.enabled || action.enabled()))
+        action.run();
 }
 
 }  // namespace
 
-void menu_bar(Workspace& workspace) {
-    if (!ImGui::BeginMenuBar()) return;
-    for (const char* menu : {"File", "Edit", "View", "Lab"}) action_menu(workspace, menu);
-    lessons_menu(workspace);
-    action_menu(workspace, "Help");
+MenuChoice menu_bar(const std::vector<Action>& actions, const std::vector<fs::path>& recent,
+                    const std::vector<LessonFile>& lessons, const fs::path& current) {
+    if (!ImGui::BeginMenuBar()) return {};
+    MenuChoice choice;
+    const auto action_menu = [&](const char* menu) {
+        if (!ImGui::BeginMenu(menu)) return;
+        for (const Action& action : actions) {
+            if (action.menu != menu) continue;
+            menu_item(action);
+            if (action.label == "Open...") choice.recent = recent_menu(recent);
+        }
+        ImGui::EndMenu();
+    };
+    for (const char* menu : {"File", "Edit", "View", "Lab"}) action_menu(menu);
+    choice.lesson = lessons_menu(lessons, current);
+    action_menu("Help");
     ImGui::EndMenuBar();
+    return choice;
 }
 
 }  // namespace phonglab::ui

@@ -1,16 +1,14 @@
-// Errors, warnings and news, over the picture's bottom left corner.
+#include "ui/window/notices.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "ui/window/workspace.hpp"
-
 namespace phonglab::ui {
 
-void notices(Workspace& workspace, Vec2 bottom_left, float width) {
+void notices(std::vector<Notice>& all, const std::string& failure, const PictureArea& area) {
     constexpr double news_seconds = 3;
     constexpr std::size_t most_shown = 4;
-    std::vector<Notice>& all = workspace.document.notices;
     // The first frame after a long sleep has a long step, during which the notice was not there.
     for (Notice& notice : all) notice.age += std::min(ImGui::GetIO().DeltaTime, 0.1F);
     std::erase_if(all, [](const Notice& notice) {
@@ -18,19 +16,18 @@ void notices(Workspace& workspace, Vec2 bottom_left, float width) {
     });
     std::vector<Notice> shown{
         all.end() - static_cast<std::ptrdiff_t>(std::min(all.size(), most_shown)), all.end()};
-    if (!workspace.picture.failure().empty())
-        shown.push_back({Notice::Kind::error, workspace.picture.failure()});
+    if (!failure.empty()) shown.push_back({Notice::Kind::error, failure});
     if (shown.empty()) return;
 
-    ImGui::SetNextWindowPos(to_imgui(bottom_left + Vec2{em(0.7F), -em(0.7F)}), ImGuiCond_Always,
-                            {0, 1});
+    ImGui::SetNextWindowPos(to_imgui(area.corner + Vec2{em(0.7F), area.size.y - em(0.7F)}),
+                            ImGuiCond_Always, {0, 1});
     ImGui::SetNextWindowBgAlpha(0.94F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, em(0.35F));
     ImGui::Begin("##notices", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize |
                      ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
                      ImGuiWindowFlags_NoNav);
-    ImGui::PushTextWrapPos(std::min(width - em(3), em(42)));
+    ImGui::PushTextWrapPos(std::min(static_cast<float>(area.size.x) - em(3), em(42)));
     for (const Notice& notice : shown) {
         if (notice.kind != Notice::Kind::news) {
             const bool error = notice.kind == Notice::Kind::error;

@@ -1,123 +1,123 @@
+#include "ui/window/opening.hpp"
+
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "lab/document/load_together.hpp"
-#include "phonglab/io/encoding.hpp"
+#include "lab/document/shader_files.hpp"
+#include "phonglab/error.hpp"
 #include "phonglab/io/finder.hpp"
-#include "phonglab/io/text.hpp"
-#include "ui/window/actions.hpp"
+#include "ui/panels/selection.hpp"
+#include "ui/window/saving.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-// By its extension, or for ".glsl" by a word in its name.
-ShaderStage Shader::*stage_for(const fs::path& file) {
-    const std::string extension = extension_of(file);
-    const std::string clue = extension == ".glsl" ? lower(utf8(file.stem())) : extension;
-    if (!contains(" .vert .vs .frag .fs .geom .gs .glsl ", " " + extension + " ")) return nullptr;
-    if (contains(clue, "vert") || clue.ends_with("vs")) return &Shader::vertex;
-    return contains(clue, "geom") || clue.ends_with("gs") ? &Shader::geometry : &Shader::fragment;
+constexpr std::string_view model_extensions = ".obj .gltf .glb .fbx .dae .ply .stl";
+constexpr std::string_view image_extensions = ".png .jpg .jpeg .tga .bmp .dds .hdr";
+
+void ask_for_file(const Document& document, Prompts& prompts, std::string title,
+                  std::string_view extensions, std::function<void(const fs::path&)> chosen) {
+    prompts.ask(
+        {std::move(title), FileRequest::Kind::open, std::string{extensions}, "", std::move(chosen)},
+        document.users_folder());
 }
 
-// A stage that is not given comes from the file of the same name beside it, if there is one.
-void open_shaders(Workspace& workspace, std::vector<fs::path> files) {
-    Shader shader = workspace.scene.shader;
-    if (files.size() == 1) {
-        for (const char* extension : {".vert", ".vs", ".geom", ".gs", ".frag", ".fs"}) {
-            const fs::path sibling = fs::path{files.back()}.replace_extension(extension);
-            if (is_file(sibling) && sibling != files.back()) files.insert(files.begin(), sibling);
-        }
+void open_image(Document& document, const Selection& selection, const fs::path& file) {
+    if (extension_of(file) == ".hdr") {
+        return place_image(document, file, [](Scene& scene, const Texture& image) {
+            scene.environment = {.visible = true, .panorama = image};
+        });
     }
-    if (files.size() > 1) shader = {};
-    if (!workspace.document.attempt([&] {
-            for (const fs::path& file : files)
-                shader.*stage_for(file) = {read_text(file), anchored(file)};
-        })) {
-        return;
-    }
-    shader.enabled = true;
-    workspace.scene.shader = shader;
-    workspace.drawer = Drawer::shader;
-    scroll_to_main(workspace);
+    place_image(document, file, [selection](Scene& scene, const Texture& image) {
+        if (scene.objects.empty())
+            throw Error{"Open a model first; an image becomes the selected material's texture."};
+        override_selected(scene, selection, "texture", image);
+    });
 }
 
 }  // namespace
 
-void with_consent(Workspace& workspace, std::function<void()> action) {
-    if (workspace.document.unsaved()) {
-        workspace.dialog.cancel();
-        workspace.awaiting_consent = std::move(action);
+void open_files(Document& document, Prompts& prompts, const Selection& selection,
+                const std::vector<fs::path>& files) {
+    std::vector<fs::path> shaders;
+    std::vector<fs::path> others;
+    for (const fs::path& file : files) (is_shader_name(file) ? shaders : others).push_back(file);
+    if (!shaders.empty()) document.open_shaders(shaders);
+    if (others.empty()) return;
+    const auto main = std::ranges::find_if(
+        others, [](const fs::path& file) { return !is_image_name(file) && !is_side_file(file); });
+    if (main != others.end()) {
+        with_consent(document, prompts, [&document, others, file = *main] {
+            document.open(
+                utf8(file.filename()), file, Document::Origin::users_file,
+                [others](const Listener& listener) { return load_together(others, listener); });
+        });
+    } else if (is_side_file(others.front())) {
+        document.notify(Notice::Kind::error, utf8(others.front().filename()) +
+                                                 " belongs to a model; open the model itself.");
     } else {
-        action();
+        open_image(document, selection, others.front());
     }
 }
 
-void ask_file(Workspace& workspace, FileRequest request) {
-    const fs::path& source = workspace.document.source();
-    const bool is_users =
-        is_file(source) && !utf8(source).starts_with(utf8(workspace.assets) + "/");
-    workspace.dialog.ask(std::move(request), is_users ? source.parent_path() : fs::path{});
+void open_example(Document& document, Prompts& prompts, const fs::path& file) {
+    with_consent(document, prompts,
+                 [&document, file] { document.open(file, Document::Origin::example); });
 }
 
-void save_then(Workspace& workspace, bool ask_name, const std::function<void()>& next) {
-    const auto save = [&workspace, next](const fs::path& file) {
-        if (workspace.document.save(file) && next) next();
-    };
-    const fs::path source = workspace.document.source();
-    if (!ask_name && workspace.document.has_scene_file()) return save(source);
-    ask_file(workspace, {"Save the scene", FileRequest::Kind::save, ".json",
-                         (source.empty() ? "scene" : utf8(source.stem())) + ".json", save});
-}
-
-void place_image(Workspace& workspace, const fs::path& file, const PlaceImage& place) {
-    workspace.document.change(
+void place_image(Document& document, const fs::path& file, const PlaceImage& place) {
+    document.change(
         utf8(file.filename()), [file, place](const Listener& /*listener*/) -> SceneChange {
             return [place, texture = load_texture(file)](Scene& scene) { place(scene, texture); };
         });
 }
 
-void choose_image(Workspace& workspace, const PlaceImage& place) {
-    ask_file(workspace,
-             {"Choose an image", FileRequest::Kind::open, ".png .jpg .jpeg .tga .bmp .dds .hdr", "",
-              [&workspace, place](const fs::path& file) { place_image(workspace, file, place); }});
+void ask_to_open(Document& document, Prompts& prompts, const Selection& selection) {
+    ask_for_file(
+        document, prompts, "Open a model, scene, texture or shader",
+        fmt::format("{} .json {} {}", model_extensions, image_extensions, shader_extensions),
+        [&](const fs::path& file) { open_files(document, prompts, selection, {file}); });
 }
 
-void open_files(Workspace& workspace, const std::vector<fs::path>& files) {
-    std::vector<fs::path> shaders;
-    std::vector<fs::path> others;
-    for (const fs::path& file : files) (stage_for(file) ? shaders : others).push_back(file);
-    if (!shaders.empty()) open_shaders(workspace, shaders);
-    const auto main = std::ranges::find_if(
-        others, [](const fs::path& file) { return !is_image_name(file) && !is_side_file(file); });
-    if (main != others.end()) {
-        with_consent(workspace, [&workspace, others, file = *main] {
-            workspace.document.open(
-                utf8(file.filename()), file, Document::Origin::users_file,
-                [others](const Listener& listener) { return load_together(others, listener); });
-        });
-    } else if (!others.empty() && is_side_file(others.front())) {
-        workspace.document.notify(
-            Notice::Kind::error,
-            utf8(others.front().filename()) + " belongs to a model; open the model itself.");
-    } else if (!others.empty() && extension_of(others.front()) == ".hdr") {
-        place_image(workspace, others.front(), [](Scene& scene, const Texture& image) {
-            scene.environment = {.visible = true, .panorama = image};
-        });
-    } else if (!others.empty()) {
-        place_image(
-            workspace, others.front(),
-            [selection = workspace.selection](Scene& scene, const Texture& image) {
-                if (scene.objects.empty())
-                    throw Error{
-                        "Open a model first; an image becomes the selected material's texture."};
-                override_selected(scene, selection, "texture", image);
+void ask_for_shader(Document& document, Prompts& prompts, const Selection& selection) {
+    ask_for_file(document, prompts, "Open a shader; its other stages of the same name come along",
+                 shader_extensions,
+                 [&](const fs::path& file) { open_files(document, prompts, selection, {file}); });
+}
+
+void ask_for_model(Document& document, Prompts& prompts, Selection& selection) {
+    const auto add = [&](const fs::path& file) {
+        document.change(
+            utf8(file.filename()), [&selection, file](const Listener& listener) -> SceneChange {
+                return [&selection, model = load_model(file, {}, listener)](Scene& scene) {
+                    selection.object = scene.objects.size();
+                    scene.objects.push_back({.model = model});
+                };
             });
-    }
+    };
+    ask_for_file(document, prompts, "Add a model to the scene", model_extensions, add);
 }
 
-void open_lesson(Workspace& workspace, std::size_t index) {
-    with_consent(workspace, [&workspace, index] {
-        workspace.document.open(workspace.lessons.at(index).file, Document::Origin::example);
-    });
+void choose_image(Document& document, Prompts& prompts, const PlaceImage& place) {
+    ask_for_file(document, prompts, "Choose an image", image_extensions,
+                 [&document, place](const fs::path& file) { place_image(document, file, place); });
+}
+
+void offer_recovery(Document& document, Prompts& prompts) {
+    const std::optional<fs::path> abandoned = document.recovery.abandoned();
+    if (!abandoned) return;
+    const auto restore = [&document, copy = *abandoned] {
+        document.open(copy, Document::Origin::recovered);
+    };
+    const auto discard = [copy = *abandoned] { Recovery::discard(copy); };
+    prompts.ask({.title = "Restore your unsaved scene?",
+                 .text = "phonglab did not close properly, and kept a copy.",
+                 .answers = {{"Restore", "", restore},
+                             {"Discard", "Deletes the copy.", discard},
+                             {"Later", "Asks again at the next start."}},
+                 .escapable = false});
 }
 
 }  // namespace phonglab::ui

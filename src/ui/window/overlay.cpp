@@ -52,40 +52,4 @@ void Overlay::arrow(Vec3 from, Vec3 to, Color color, std::string_view name) cons
               packed(color), name);
 }
 
-Color vector_color(char name) {
-    switch (name) {
-        case 'n': return {0.45, 0.75, 1};
-        case 'l': return {1, 0.85, 0.3};
-        case 'v': return {1, 1, 1};
-        case 'r': return {1, 0.5, 0.4};
-        default: return {0.5, 0.95, 0.55};
-    }
-}
-
-void probe_arrows(const Workspace& workspace, const Overlay& overlay) {
-    const ProbedSurface& surface = workspace.probed.result.surfaces.front();
-    const Terms& terms = surface.terms;
-    const Vec3 p = terms.position;
-    // The same length on the screen, however far away the point is.
-    const double length =
-        glm::distance(p, overlay.viewpoint.eye()) / overlay.viewpoint.projection[1][1] * 0.5;
-    for (std::size_t i = 0; i < surface.vertices.size(); ++i) {
-        overlay.line(surface.vertices[i].position, surface.vertices[(i + 1) % 3].position,
-                     packed(Color{1}, 0.8));
-    }
-    const auto show = [&](char name, Vec3 direction) {
-        overlay.arrow(p, p + direction * length, vector_color(name), {&name, 1});
-    };
-    const auto selected =
-        std::ranges::find(terms.lights, workspace.selection.light, &LightShare::index);
-    if (!terms.lights.empty()) {
-        const Vec3 l = (selected == terms.lights.end() ? terms.lights.front() : *selected).l;
-        show('r', glm::reflect(-l, terms.n));
-        show('l', l);
-        show('h', unit(l + terms.v));  // over l, which it lies along as seen from the eye
-    }
-    show('n', terms.n);
-    show('v', terms.v);
-}
-
 }  // namespace phonglab::ui

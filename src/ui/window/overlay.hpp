@@ -1,9 +1,22 @@
-// Drawing and grabbing things in the world, over the picture.
+// Drawing things in the world, over the picture.
 #pragma once
 
-#include "ui/window/workspace.hpp"
+#include "phonglab/lighting/stage.hpp"
+#include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
+
+// Where the picture lies on the screen. On a dense screen it has more pixels than its size there.
+struct PictureArea {
+    Vec2 corner{0};
+    Vec2 size{1};
+    glm::ivec2 pixels{1};
+
+    [[nodiscard]] Vec2 on_screen(Vec2 pixel) const { return corner + pixel * size / Vec2{pixels}; }
+    [[nodiscard]] glm::ivec2 pixel_under(Vec2 screen) const {
+        return (screen + 0.5 - corner) / size * Vec2{pixels};
+    }
+};
 
 struct Overlay {
     Viewpoint viewpoint;
@@ -19,14 +32,5 @@ struct Overlay {
     void line(Vec3 from, Vec3 to, ImU32 color) const;
     void arrow(Vec3 from, Vec3 to, Color color, std::string_view name) const;
 };
-
-// Draws the lights, lets them be dragged, and says whether the pointer is on one.
-bool light_handles(Workspace& workspace, const Overlay& overlay, bool hovered);
-
-// n, l, v, r and h at the probed point.
-void probe_arrows(const Workspace& workspace, const Overlay& overlay);
-
-// The colour of each of those, shared with the probe's panel.
-Color vector_color(char name);
 
 }  // namespace phonglab::ui

@@ -13,7 +13,7 @@ void Picture::draw(const Scene& scene, int samples) {
     const StateGuard guard{gl};
     target_.reserve(gl, size_);
     if (scene.compare.layout != Layout::off) {
-        const Image image = comparison.picture(renderer_, scene, size_, samples);
+        const Image image = comparison_.picture(renderer_, scene, size_, samples);
         bind_texture(gl, 0, target_.color());
         gl.TexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE,
                          image.rgba.data());

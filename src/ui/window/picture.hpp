@@ -18,16 +18,21 @@ public:
     // One row of pixels, counted from the top.
     [[nodiscard]] std::vector<Color> row(int y) const;
 
+    // The versions of the scene that it shows; one, unless it is a comparison.
+    std::vector<Cell> cells() { return comparison_.cells(scene_, size_); }
+    Cell cell_at(glm::ivec2 pixel) { return comparison_.cell_at(scene_, size_, pixel); }
+
+    // Drawn anew, and never a draft.
+    Image screenshot() { return comparison_.picture(renderer_, scene_, size_, samples_); }
+
     [[nodiscard]] GLuint texture() const { return target_.color(); }
     [[nodiscard]] const Scene& scene() const { return scene_; }
     [[nodiscard]] glm::ivec2 size() const { return size_; }
-    [[nodiscard]] int samples() const { return samples_; }
+    [[nodiscard]] double aspect() const { return size_.y > 0 ? double(size_.x) / size_.y : 1.5; }
     [[nodiscard]] bool is_draft() const { return is_draft_; }
     [[nodiscard]] double milliseconds() const { return milliseconds_; }
     [[nodiscard]] std::size_t frames_drawn() const { return frames_drawn_; }
     [[nodiscard]] const std::string& failure() const { return failure_; }
-
-    Comparison comparison;
 
 private:
     void draw(const Scene& scene, int samples);
@@ -36,6 +41,7 @@ private:
     int samples_;
     Target target_;
     Target multisampled_;
+    Comparison comparison_;
     CoarseModels coarse_;
     Scene scene_;
     glm::ivec2 size_{0};

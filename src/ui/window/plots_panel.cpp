@@ -1,11 +1,15 @@
+#include "ui/window/plots_panel.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "phonglab/lighting/equation.hpp"
+#include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/parameter.hpp"
+#include "ui/panels/selection.hpp"
 #include "ui/widgets/chart.hpp"
-#include "ui/window/workspace.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -21,19 +25,13 @@ double brightness(Color color) {
     return glm::dot(color, Color{0.2126, 0.7152, 0.0722});
 }
 
-Material plotted_material(const Workspace& workspace) {
-    return workspace.scene.objects.empty()
-               ? Material{}
-               : selected_material(workspace.scene, workspace.selection);
-}
-
-void lobe_plot(const Workspace& workspace, Vec2 size) {
-    Scene lit{.shading = workspace.scene.shading,
+void lobe_plot(const Material& material, const Shading& scene_shading, double incidence,
+               Vec2 size) {
+    Scene lit{.shading = scene_shading,
               .ambient = Color{0},
-              .lights = {{.direction = -leaning(-workspace.plot_incidence)}}};
+              .lights = {{.direction = -leaning(-incidence)}}};
     lit.shading.local_viewer = true;
     Stage stage = make_stage(lit, {});
-    const Material material = plotted_material(workspace);
     std::vector<Reflection> models{Reflection::blinn_phong, Reflection::phong};
     if (std::ranges::count(models, lit.shading.model) == 0) models.push_back(lit.shading.model);
     std::vector<Curve> curves;
@@ -53,29 +51,26 @@ void lobe_plot(const Workspace& workspace, Vec2 size) {
         for (Vec2& point : curve.points) point.x -= 89;
         curves.push_back(curve);
     }
-    polar_chart(curves, workspace.plot_incidence, size);
+    polar_chart(curves, incidence, size);
 }
 
-void powers_plot(const Workspace& workspace, Vec2 size) {
+void powers_plot(double shininess, Vec2 size) {
     const auto power = [](double p) {
         return sampled(90, [p](double angle) { return clamped_pow(leaning(angle).y, p); });
     };
     std::vector<Curve> curves;
     for (const double p : {1, 2, 4, 16, 64})
         curves.push_back({fmt::format("p = {}", p), palette.at(curves.size()), power(p)});
-    const double shininess = plotted_material(workspace).shininess;
     curves.push_back({fmt::format("yours, {:.4g}", shininess), Color{1}, power(shininess), true});
     line_chart(curves, {90, 1}, "degrees between r and v", size);
 }
 
-void falloff_plots(const Workspace& workspace, Vec2 size) {
-    const Scene& scene = workspace.scene;
-    if (scene.lights.empty() ||
-        scene.lights[workspace.selection.light].type == LightType::directional) {
+void falloff_plots(const Scene& scene, std::size_t selected_light, Vec2 size) {
+    if (scene.lights.empty() || scene.lights[selected_light].type == LightType::directional) {
         return dim_paragraph("A directional light is the same everywhere. Select a point, spot or "
                              "area light in the Lights tab.");
     }
-    const Light& own = scene.lights[workspace.selection.light];
+    const Light& own = scene.lights[selected_light];
     const PlacedLight light = placed(own, light_frame(own, scene, viewpoint_of(scene, 1)));
     const Bounds bounds = scene_bounds(scene);
     const double range =
@@ -100,51 +95,54 @@ void falloff_plots(const Workspace& workspace, Vec2 size) {
     line_chart(curves, {widest, 1}, "degrees off the axis", size - Vec2{em(0.5F), 0});
 }
 
-void line_plot(const Workspace& workspace, Vec2 size) {
+void line_plot(const std::vector<Color>& row, Vec2 size) {
     Curve curve{"brightness", Color{1}};
-    for (const Color& pixel : workspace.probed.row)
+    for (const Color& pixel : row)
         curve.points.emplace_back(curve.points.size(), brightness(pixel));
     line_chart({curve}, {(curve.points.size() / 60 + 1) * 60, 1}, "pixels along the line", size);
 }
 
 }  // namespace
 
-void plots_panel(Workspace& workspace) {
+void plots_panel(PlotsPanel& state, const Scene& scene, const Selection& selection,
+                 const std::vector<Color>& row) {
+    const Material material =
+        scene.objects.empty() ? Material{} : selected_material(scene, selection);
     struct Entry {
         const char* title;
         const char* meaning;
-        void (*draw)(const Workspace&, Vec2);
+        std::function<void(Vec2 size)> draw;
     };
-    constexpr std::array<Entry, 4> plots{
+    const std::array<Entry, 4> plots{
         {{"Reflection lobe", "How bright the selected material looks from each direction.",
-          lobe_plot},
-         {"cos^p", "How the exponent narrows the highlight.", powers_plot},
+          [&](Vec2 size) { lobe_plot(material, scene.shading, state.incidence, size); }},
+         {"cos^p", "How the exponent narrows the highlight.",
+          [&](Vec2 size) { powers_plot(material.shininess, size); }},
          {"Light falloff", "The selected light's strength by distance and by angle.",
-          falloff_plots},
+          [&](Vec2 size) { falloff_plots(scene, selection.light, size); }},
          {"Along a line",
           "Click the picture to move the line. Under Gouraud, each kink is an edge, and the eye "
           "sees a Mach band there.",
-          line_plot}}};
+          [&](Vec2 size) { line_plot(row, size); }}}};
     ImGui::BeginChild("choice", {em(11), 0});
     for (std::size_t i = 0; i < plots.size(); ++i) {
-        if (ImGui::Selectable(plots.at(i).title, workspace.plot == static_cast<Plot>(i)))
-            workspace.plot = static_cast<Plot>(i);
+        if (ImGui::Selectable(plots.at(i).title, state.plot == static_cast<Plot>(i)))
+            state.plot = static_cast<Plot>(i);
     }
-    const Entry& chosen = plots.at(static_cast<std::size_t>(workspace.plot));
+    const Entry& chosen = plots.at(static_cast<std::size_t>(state.plot));
     ImGui::Separator();
     dim_paragraph(chosen.meaning);
-    if (workspace.plot == Plot::lobe) {
+    if (state.plot == Plot::lobe) {
         const Range angles{0, 89};
         ImGui::SetNextItemWidth(-1);
-        ImGui::SliderScalar("##incidence", ImGuiDataType_Double, &workspace.plot_incidence,
-                            &angles.min, &angles.max, "light at %.0f°",
-                            ImGuiSliderFlags_AlwaysClamp);
+        ImGui::SliderScalar("##incidence", ImGuiDataType_Double, &state.incidence, &angles.min,
+                            &angles.max, "light at %.0f°", ImGuiSliderFlags_AlwaysClamp);
         hint("The angle between the light and the normal.");
     }
     ImGui::EndChild();
     ImGui::SameLine();
     ImGui::BeginChild("plot", {0, 0}, false, ImGuiWindowFlags_NoScrollbar);
-    chosen.draw(workspace, from_imgui(ImGui::GetContentRegionAvail()));
+    chosen.draw(from_imgui(ImGui::GetContentRegionAvail()));
     ImGui::EndChild();
 }
 

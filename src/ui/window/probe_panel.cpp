@@ -1,10 +1,13 @@
-// The equation with one pixel's numbers filled in.
+#include "ui/window/probe_panel.hpp"
+
 #include <fmt/format.h>
+
 #include <algorithm>
 
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
-#include "ui/window/overlay.hpp"
+#include "ui/panels/selection.hpp"
+#include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -35,8 +38,7 @@ void vector_line(char name, Vec3 v, std::string_view meaning) {
     hint(meaning);
 }
 
-void summary(const Workspace& workspace) {
-    const Probed& probed = workspace.probed;
+void summary(const ProbedPixel& probed, std::size_t selected_light) {
     heading(fmt::format("Pixel {}, {}", probed.pixel.x, probed.pixel.y));
     result_swatch("The equation", probed.result.color);
     if (probed.pixel.x < std::ssize(probed.row))
@@ -46,10 +48,9 @@ void summary(const Workspace& workspace) {
     const Terms& terms = probed.result.surfaces.front().terms;
     vector_line('n', terms.n, "The normal.");
     vector_line('v', terms.v, "Toward the eye.");
-    if (terms.lights.empty()) return;
-    const auto selected =
-        std::ranges::find(terms.lights, workspace.selection.light, &LightShare::index);
-    const LightShare& light = selected == terms.lights.end() ? terms.lights.front() : *selected;
+    const LightShare* shown = shown_light(terms, selected_light);
+    if (!shown) return;
+    const LightShare& light = *shown;
     vector_line(
         'l', light.l,
         fmt::format("Toward light {}. Select another light to see its vectors.", light.index));
@@ -211,15 +212,15 @@ void equation(const Scene& scene, const Probe& result) {
 
 }  // namespace
 
-void probe_panel(Workspace& workspace) {
-    if (!workspace.probed.place)
+void probe_panel(const ProbedPixel& probed, std::size_t selected_light) {
+    if (!probed.place)
         return dim_paragraph("Click a pixel in the picture to see why it has its colour.");
     ImGui::BeginChild("summary", {em(10.5F), 0});
-    summary(workspace);
+    summary(probed, selected_light);
     ImGui::EndChild();
     ImGui::SameLine();
     ImGui::BeginChild("equation");
-    equation(workspace.probed.cell.scene, workspace.probed.result);
+    equation(probed.cell.scene, probed.result);
     ImGui::EndChild();
 }
 

@@ -1,55 +1,53 @@
+#include "ui/window/scene_panel.hpp"
+
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/parameter_rows.hpp"
-#include "ui/window/actions.hpp"
 
 namespace phonglab::ui {
 namespace {
 
 // Fog that starts near the objects and thickens across them, whatever their size.
-Fog fitting_fog(const Workspace& workspace, FogMode mode) {
-    const Bounds bounds = scene_bounds(workspace.scene);
-    const double distance = std::max(
-        glm::distance(camera_of(workspace.scene, workspace.aspect()).eye, bounds.centre()), 1e-9);
-    return {mode, workspace.scene.background, std::max(distance - bounds.radius(), 0.0),
+Fog fitting_fog(const Scene& scene, double aspect, FogMode mode) {
+    const Bounds bounds = scene_bounds(scene);
+    const double distance =
+        std::max(glm::distance(camera_of(scene, aspect).eye, bounds.centre()), 1e-9);
+    return {mode, scene.background, std::max(distance - bounds.radius(), 0.0),
             distance + 1.5 * bounds.radius(), 0.7 / distance};
 }
 
-void fog_rows(Workspace& workspace, const RowStyle& style) {
-    Fog& fog = workspace.scene.fog;
+void fog_rows(Scene& scene, double aspect, const RowStyle& style) {
+    Fog& fog = scene.fog;
     const bool untouched = fog == Fog{};
-    parameter_rows(fog, {}, style, fitting_fog(workspace, FogMode::off));
-    if (untouched && fog.mode != FogMode::off) fog = fitting_fog(workspace, fog.mode);
+    parameter_rows(fog, {}, style, fitting_fog(scene, aspect, FogMode::off));
+    if (untouched && fog.mode != FogMode::off) fog = fitting_fog(scene, aspect, fog.mode);
 }
 
-void environment_rows(Workspace& workspace) {
-    Environment& environment = workspace.scene.environment;
+void environment_rows(Scene& scene, const ImageChooser& choose_image) {
+    Environment& environment = scene.environment;
     parameter_rows(environment);
-    texture_row(*find_parameter<Environment>("panorama"), environment.panorama, {}, [&workspace] {
-        choose_image(workspace, [](Scene& scene, const Texture& image) {
-            scene.environment.panorama = image;
-        });
+    texture_row(*find_parameter<Environment>("panorama"), environment.panorama, {}, [&] {
+        choose_image(
+            [](Scene& target, const Texture& image) { target.environment.panorama = image; });
     });
     if (environment.panorama.image || !ImGui::TreeNode("Or six faces")) return;
     constexpr std::array<std::string_view, 6> sides{"+X", "-X", "+Y", "-Y", "+Z", "-Z"};
     for (std::size_t i = 0; i < sides.size(); ++i) {
         Texture face = environment.faces.empty() ? Texture{} : environment.faces[i];
-        const PlaceImage place = [i](Scene& scene, const Texture& image) {
-            scene.environment.faces.resize(6);
-            scene.environment.faces[i] = image;
+        const PlaceImage place = [i](Scene& target, const Texture& image) {
+            target.environment.faces.resize(6);
+            target.environment.faces[i] = image;
         };
         const Description description{
             "faces", sides.at(i), "One face of a cube around the scene, as in an OpenGL cube map."};
-        if (texture_row(description, face, {}, [&] { choose_image(workspace, place); }) !=
-            Edit::none)
-            place(workspace.scene, face);
+        if (texture_row(description, face, {}, [&] { choose_image(place); }) != Edit::none)
+            place(scene, face);
     }
     ImGui::TreePop();
 }
 
 }  // namespace
 
-void scene_panel(Workspace& workspace) {
-    Scene& scene = workspace.scene;
+void scene_panel(Scene& scene, double aspect, const ImageChooser& choose_image) {
     const RowStyle style{.scale = std::max(scene_bounds(scene).radius(), 1e-6)};
     parameter_rows(scene.shading);
     parameter_rows(scene, "background time");
@@ -60,8 +58,8 @@ void scene_panel(Workspace& workspace) {
     };
     section("Ground plane",
             [&] { parameter_rows(scene.ground, scene.ground.enabled ? "" : "enabled", style); });
-    section("Atmosphere", [&] { fog_rows(workspace, style); });
-    section("Environment", [&] { environment_rows(workspace); });
+    section("Atmosphere", [&] { fog_rows(scene, aspect, style); });
+    section("Environment", [&] { environment_rows(scene, choose_image); });
 }
 
 }  // namespace phonglab::ui

@@ -1,11 +1,14 @@
-#include <utility>
+#include "ui/window/side_panel.hpp"
 
 #include <fmt/format.h>
+
+#include <utility>
+
 #include "phonglab/scene/objects.hpp"
-#include "ui/window/actions.hpp"
+#include "phonglab/ui.hpp"
+#include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
-
 namespace {
 
 // Says so when something takes the place of the controls below.
@@ -24,32 +27,22 @@ void override_notes(const Scene& scene) {
 
 }  // namespace
 
-void side_panel(Workspace& workspace) {
-    mode_buttons(workspace.scene.shading);
-    override_notes(workspace.scene);
+void side_panel(SidePanel& state, Scene& scene, const std::vector<Tab>& tabs) {
+    mode_buttons(scene.shading);
+    override_notes(scene);
     ImGui::Spacing();
-    const std::optional<Tab> wanted = std::exchange(workspace.wanted_tab, std::nullopt);
-    const auto tab = [&](const char* title, Tab which,
-                         const std::function<void(Workspace&)>& contents) {
-        if (!ImGui::BeginTabItem(title, nullptr,
-                                 wanted == which ? ImGuiTabItemFlags_SetSelected : 0))
-            return;
-        ImGui::BeginChild(title);
+    const std::string_view wanted = std::exchange(state.wanted, {});
+    if (!ImGui::BeginTabBar("tabs")) return;
+    for (const Tab& tab : tabs) {
+        if (!ImGui::BeginTabItem(tab.title, nullptr,
+                                 wanted == tab.title ? ImGuiTabItemFlags_SetSelected : 0))
+            continue;
+        ImGui::BeginChild(tab.title);
         ImGui::Spacing();
-        contents(workspace);
+        tab.contents();
         ImGui::EndChild();
         ImGui::EndTabItem();
-    };
-    if (!ImGui::BeginTabBar("tabs")) return;
-    tab("Material", Tab::material, [](Workspace& w) {
-        material_panel(w.scene, w.selection,
-                       [&w](const PlaceImage& place) { choose_image(w, place); });
-    });
-    tab("Lights", Tab::lights, [](Workspace& w) { light_panel(w.scene, w.selection); });
-    tab("Objects", Tab::objects, objects_panel);
-    tab("Camera", Tab::camera, camera_panel);
-    tab("Scene", Tab::scene, scene_panel);
-    tab("View", Tab::view, view_panel);
+    }
     ImGui::EndTabBar();
 }
 

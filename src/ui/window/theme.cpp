@@ -9,7 +9,7 @@
 namespace phonglab::ui {
 namespace {
 
-ImFont* add_font(std::string_view name, float pixels) {
+void add_font(std::string_view name, float pixels) {
     // Latin with its extensions, Greek, Cyrillic and punctuation.
     static constexpr std::array<ImWchar, 9> ranges{0x20,  0x17F,  0x370,  0x3FF, 0x400,
                                                    0x4FF, 0x2010, 0x2027, 0};
@@ -19,8 +19,8 @@ ImFont* add_font(std::string_view name, float pixels) {
     ImFontConfig config;
     config.OversampleH = 2;
     config.RasterizerMultiply = 1.15F;
-    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(copy, static_cast<int>(bytes.size()),
-                                                      std::round(pixels), &config, ranges.data());
+    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(copy, static_cast<int>(bytes.size()),
+                                               std::round(pixels), &config, ranges.data());
 }
 
 void set_colors(ImGuiStyle& style) {
@@ -52,7 +52,7 @@ void set_colors(ImGuiStyle& style) {
 
 }  // namespace
 
-ImFont* apply_theme(float density, float framebuffer_scale) {
+void apply_theme(float density, float framebuffer_scale) {
     ImGuiStyle& style = ImGui::GetStyle() = {};
     set_colors(style);
     style.WindowPadding = {12, 10};
@@ -69,7 +69,11 @@ ImFont* apply_theme(float density, float framebuffer_scale) {
     io.Fonts->Clear();
     io.FontGlobalScale = 1 / framebuffer_scale;
     add_font("font", 16 * density);
-    return add_font("code-font", 14 * density);
+    add_font("code-font", 14 * density);
+}
+
+ImFont* code_font() {
+    return ImGui::GetIO().Fonts->Fonts.back();
 }
 
 }  // namespace phonglab::ui

@@ -1,10 +1,12 @@
+#include "ui/window/view_panel.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "phonglab/io/text.hpp"
 #include "ui/panels/parameter_rows.hpp"
-#include "ui/window/workspace.hpp"
+#include "ui/panels/selection.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -39,11 +41,10 @@ std::vector<std::pair<std::string, Sweep>> common_sweeps(const Selection& select
 }
 
 // Takes the text when the box is left, since half a path would only be an error.
-bool finished_text(const char* id, std::string& text, const char* placeholder) {
-    static std::string typing;  // only one box is active at a time
-    if (text_box(id, text, 0, placeholder)) typing = text;
+bool finished_text(ViewPanel& state, const char* id, std::string& text, const char* placeholder) {
+    if (text_box(id, text, 0, placeholder)) state.typing = text;
     if (!ImGui::IsItemDeactivatedAfterEdit()) return false;
-    text = typing;
+    text = state.typing;
     return true;
 }
 
@@ -59,8 +60,8 @@ void mode_pair_rows(Sweep& sweep) {
     }
 }
 
-void sweep_rows(const char* title, Sweep& sweep, const Sweep& initial, const Selection& selection,
-                bool pair) {
+void sweep_rows(ViewPanel& state, const char* title, Sweep& sweep, const Sweep& initial,
+                const Selection& selection, bool pair) {
     const auto sweeps = common_sweeps(selection);
     const auto known = std::ranges::find_if(
         sweeps, [&](const auto& entry) { return entry.second.path == sweep.path; });
@@ -73,7 +74,7 @@ void sweep_rows(const char* title, Sweep& sweep, const Sweep& initial, const Sel
     if (end_row("What changes from one picture to the next.", sweep != initial)) sweep = initial;
 
     begin_row("Path");
-    if (std::string path = sweep.path; finished_text("##path", path, "lights.0.color"))
+    if (std::string path = sweep.path; finished_text(state, "##path", path, "lights.0.color"))
         sweep.path = trimmed(path);
     end_row("Any parameter, as --set names it. Each control's tooltip has its key.", false);
     if (pair && sweep.path == "shading.mode") {
@@ -81,7 +82,7 @@ void sweep_rows(const char* title, Sweep& sweep, const Sweep& initial, const Sel
     } else {
         begin_row("Values");
         if (std::string list = fmt::format("{}", fmt::join(sweep.values, "; "));
-            finished_text("##values", list, "1,0,0; 0,1,0")) {
+            finished_text(state, "##values", list, "1,0,0; 0,1,0")) {
             sweep.values.clear();
             for (const std::string_view value : split(list, ';')) {
                 if (!trimmed(value).empty()) sweep.values.emplace_back(trimmed(value));
@@ -95,8 +96,7 @@ void sweep_rows(const char* title, Sweep& sweep, const Sweep& initial, const Sel
 
 }  // namespace
 
-void view_panel(Workspace& workspace) {
-    Scene& scene = workspace.scene;
+void view_panel(ViewPanel& state, Scene& scene, const Selection& selection) {
     parameter_rows(scene.view, "show");
     only_light_row(scene);
     parameter_rows(scene.view, "lines normal_arrows");
@@ -105,11 +105,11 @@ void view_panel(Workspace& workspace) {
     parameter_rows(compare);
     if (compare.layout == Layout::off) return;
     const bool grid = compare.layout == Layout::grid;
-    sweep_rows(grid ? "Columns" : "Between", compare.columns, Compare{}.columns,
-               workspace.selection, !grid);
+    sweep_rows(state, grid ? "Columns" : "Between", compare.columns, Compare{}.columns, selection,
+               !grid);
     if (!grid) return;
     ImGui::Separator();
-    sweep_rows("Rows", compare.rows, {}, workspace.selection, false);
+    sweep_rows(state, "Rows", compare.rows, {}, selection, false);
 }
 
 }  // namespace phonglab::ui

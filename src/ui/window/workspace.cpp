@@ -1,65 +1,129 @@
-// The window's layout, and what happens once a frame.
 #include "ui/window/workspace.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "phonglab/io/finder.hpp"
+#include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/camera.hpp"
-#include "phonglab/scene/objects.hpp"
-#include "ui/window/actions.hpp"
+#include "ui/panels/selection.hpp"
+#include "ui/window/camera_panel.hpp"
+#include "ui/window/menu_bar.hpp"
+#include "ui/window/notices.hpp"
+#include "ui/window/opening.hpp"
+#include "ui/window/probe_marks.hpp"
+#include "ui/window/probe_panel.hpp"
+#include "ui/window/saving.hpp"
+#include "ui/window/scene_panel.hpp"
+#include "ui/window/status_line.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-void greet_new_scene(Workspace& workspace) {
-    const Scene& scene = workspace.scene;
-    workspace.selection = {.rgb = workspace.selection.rgb};
-    if (!scene.objects.empty() && scene.objects[0].material.empty())
-        workspace.selection.material = 0;
-    workspace.probed = {};
-    workspace.glide.reset();
-    workspace.clock = 0;
-    workspace.show_lesson = true;
-    workspace.plot_incidence = 45;
-    workspace.offers_upright = extension_of(workspace.document.source()) == ".fbx";
-    workspace.offered_images.clear();
-    if (has_shader(scene)) workspace.drawer = Drawer::shader;
-    scroll_to_main(workspace);
-    if (!has_shader(scene) && workspace.drawer == Drawer::shader) workspace.drawer = Drawer::closed;
-    for (std::size_t i = 0; i < scene.objects.size() && workspace.offered_images.empty(); ++i) {
-        const Model& model = *scene.objects[i].model;
-        const auto textured = [](const Material& material) {
-            return material.texture.image != nullptr;
-        };
-        if (model.file.empty() || model.mesh.uvs.empty() ||
-            std::ranges::any_of(model.materials, textured))
-            continue;
-        workspace.offered_images = images_near(model.file);
-        workspace.offered_to = i;
+std::vector<Tab> tabs_of(Workspace& w) {
+    Scene& scene = w.document.scene;
+    const ImageChooser chooser = [&](const PlaceImage& place) {
+        choose_image(w.document, w.prompts, place);
+    };
+    const auto add_model = [&] { ask_for_model(w.document, w.prompts, w.selection); };
+    return {
+        {"Material", [&, chooser] { material_panel(scene, w.selection, chooser); }},
+        {"Lights", [&] { light_panel(scene, w.selection); }},
+        {"Objects",
+         [&, add_model] { objects_panel(w.objects, w.document, w.selection, w.glide, add_model); }},
+        {"Camera", [&] { camera_panel(scene, w.glide, w.picture.aspect()); }},
+        {"Scene", [&, chooser] { scene_panel(scene, w.picture.aspect(), chooser); }},
+        {"View", [&] { view_panel(w.view, scene, w.selection); }},
+    };
+}
+
+void drawer_contents(Workspace& w) {
+    switch (w.drawers.open) {
+        case Drawer::probe: return probe_panel(w.probed, w.selection.light);
+        case Drawer::plots:
+            return plots_panel(w.plots, w.document.scene, w.selection, w.probed.row);
+        case Drawer::shader:
+            return shader_panel(w.shader, w.document, w.prompts, w.renderer, w.selection,
+                                w.probed.trace);
+        case Drawer::closed: return;
     }
 }
 
-void advance(Workspace& workspace) {
-    constexpr double glide_seconds = 0.4;
-    if (std::exchange(workspace.generation, workspace.document.generation()) !=
-        workspace.document.generation())
-        greet_new_scene(workspace);
-    if (workspace.playing && is_animated(workspace.scene)) {
-        workspace.clock += std::min(ImGui::GetIO().DeltaTime, 0.25F);
-    } else {
-        workspace.clock = 0;
+void greet_new_scene(Workspace& w) {
+    const Scene& scene = w.document.scene;
+    w.selection = {.rgb = w.selection.rgb};
+    if (!scene.objects.empty() && scene.objects[0].material.empty()) w.selection.material = 0;
+    w.probed = {};
+    w.glide.stop();
+    w.playback.clock = 0;
+    w.lesson.expanded = true;
+    w.plots = {.plot = w.plots.plot};
+    w.offers = offers_for(scene, w.document.source());
+    if (has_shader(scene)) {
+        w.drawers.open = Drawer::shader;
+    } else if (w.drawers.open == Drawer::shader) {
+        w.drawers.open = Drawer::closed;
     }
-    if (Glide* glide = workspace.glide ? &*workspace.glide : nullptr) {
-        if (glide->start < 0) glide->start = ImGui::GetTime();
-        const double t = (ImGui::GetTime() - glide->start) / glide_seconds;
-        workspace.scene.camera =
-            phonglab::glide(glide->from, glide->to, glm::smoothstep(0.0, 1.0, t));
-        if (t >= 1) workspace.glide.reset();
+}
+
+void advance(Workspace& w) {
+    Scene& scene = w.document.scene;
+    const Document::Arrivals arrived = w.document.take_arrivals();
+    if (arrived.scene) greet_new_scene(w);
+    if (arrived.shaders) w.drawers.open = Drawer::shader;
+    if (arrived.scene || arrived.shaders) scroll_to_main(w.shader, scene.shader);
+    w.playback.advance(scene, std::min(ImGui::GetIO().DeltaTime, 0.25F));
+    w.glide.advance(scene, w.picture.aspect(), ImGui::GetTime());
+    confine(w.selection, scene);
+}
+
+void menus(Workspace& w) {
+    const MenuChoice choice =
+        menu_bar(w.actions, w.document.recent(), w.lesson.lessons, w.document.source());
+    if (choice.recent) open_files(w.document, w.prompts, w.selection, {*choice.recent});
+    if (choice.lesson) open_example(w.document, w.prompts, *choice.lesson);
+}
+
+void pass_on_warnings(Renderer& renderer, Document& document, DrawerBar& drawers) {
+    const Inspector inspector{renderer};
+    for (std::string& warning : renderer.take_warnings()) {
+        // The workbench shows a shader's errors itself, beside their lines.
+        if (std::ranges::count(inspector.shader_problems(), warning, &ShaderProblem::message) > 0) {
+            drawers.open = Drawer::shader;
+        } else {
+            document.notify(Notice::Kind::warning, std::move(warning));
+        }
     }
-    confine(workspace.selection, workspace.scene);
+}
+
+void follow_pointer(Workspace& w, const ViewportEvents& events) {
+    if (events.grabbed_light) w.side.wanted = "Lights";
+    w.document.attempt([&] {
+        if (events.clicked) {
+            probe_at(w.probed, w.picture, *events.clicked);
+            select_at(w.selection, w.picture, *events.clicked);
+            confine(w.selection, w.document.scene);
+        }
+        refresh(w.probed, w.picture, w.renderer, w.drawers.open);
+    });
+    if (events.double_clicked) w.drawers.open = Drawer::probe;
+    const Drawer drawer = w.drawers.open;
+    if (drawer == Drawer::plots && w.plots.plot == Plot::line) mark_row(w.probed, w.viewport.area);
+    if (drawer == Drawer::probe || drawer == Drawer::shader)
+        mark_pixel(w.probed, w.viewport.area, w.selection.light);
+}
+
+void picture_and_marks(Workspace& w, Vec2 size) {
+    place_viewport(w.viewport, size);
+    const PictureArea& area = w.viewport.area;
+    w.document.rewrite([&](Scene& scene) {
+        if (!scene.camera && !scene.objects.empty())
+            scene.camera = camera_of(scene, area.size.x / area.size.y);
+    });
+    const ViewportEvents events = viewport(w.viewport, w.picture, w.document.scene, w.glide,
+                                           w.selection.light, w.playback.clock);
+    pass_on_warnings(w.renderer, w.document, w.drawers);
+    if (w.picture.failure().empty()) follow_pointer(w, events);
+    notices(w.document.notices, w.picture.failure(), area);
 }
 
 void padded_child(const char* id, ImVec2 size, const std::function<void()>& contents) {
@@ -70,87 +134,71 @@ void padded_child(const char* id, ImVec2 size, const std::function<void()>& cont
     ImGui::EndChild();
 }
 
-void status(Workspace& workspace) {
-    if (const Job* job = workspace.document.job()) {
-        ImGui::ProgressBar(static_cast<float>(job->progress()), {em(9), 0});
-        ImGui::SameLine();
-        const std::string title = "Loading " + job->title();
-        if (button("Cancel", "Stops loading, and leaves the scene as it is."))
-            workspace.document.cancel();
-        ImGui::SameLine();
-        return label(title);
-    }
-    std::size_t triangles = 0;
-    for (const Object& object : workspace.scene.objects)
-        triangles += object.visible ? object.model->mesh.indices.size() / 3 : 0;
-    const std::string text = fmt::format(
-        "{}{:.0f} ms{}    F1 for help",
-        workspace.scene.compare.layout == Layout::off ? fmt::format("{} triangles    ", triangles)
-                                                      : "",
-        workspace.picture.milliseconds(), workspace.picture.is_draft() ? " (draft)" : "");
-    ImGui::SetCursorPosX(
-        std::max(ImGui::GetWindowWidth() - ImGui::CalcTextSize(text.c_str()).x - em(0.8F),
-                 ImGui::GetCursorPosX()));
-    ImGui::TextDisabled("%s", text.c_str());
-    hint("How long the last picture took to draw. A draft has one sample and coarse meshes.");
-}
-
-// The bar under the picture. It opens the drawer, and dragging it resizes the drawer.
-void drawer_bar(Workspace& workspace, float whole_height) {
-    const auto tab = [&](const char* title, const char* meaning, Drawer drawer) {
-        if (button(title, meaning, workspace.drawer == drawer, em(4.6F)))
-            workspace.drawer = workspace.drawer == drawer ? Drawer::closed : drawer;
-        ImGui::SameLine(0, em(0.2F));
-    };
-    if (workspace.drawer != Drawer::closed) {
-        const ImVec2 at = ImGui::GetCursorPos();
-        ImGui::InvisibleButton("resize", {ImGui::GetWindowWidth(), em(0.4F)});
-        if (ImGui::IsItemHovered() || ImGui::IsItemActive())
-            ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
-        float& share = workspace.drawer_share[workspace.drawer];
-        if (ImGui::IsItemActive() && !ImGui::IsItemActivated())
-            share = std::clamp(share - ImGui::GetIO().MouseDelta.y / whole_height, 0.15F, 0.8F);
-        ImGui::SetCursorPos(at);
-    }
-    ImGui::SetCursorPos({ImGui::GetStyle().WindowPadding.x, ImGui::GetCursorPosY() + em(0.4F)});
-    tab("Probe", "Why a pixel has its colour.", Drawer::probe);
-    tab("Plots", "The reflection lobe, cos^p, light falloff, and brightness along a line.",
-        Drawer::plots);
-    tab("Shader", "Edit the shader while it runs.", Drawer::shader);
-    ImGui::SameLine(0, em());
-    status(workspace);
-}
-
-void picture_column(Workspace& workspace) {
-    banners(workspace);
+void picture_column(Workspace& w) {
+    lesson_banner(w.lesson, w.document, w.prompts);
+    offer_banners(w.offers, w.document, w.prompts, w.glide);
     const ImVec2 room = ImGui::GetContentRegionAvail();
-    const float bar = ImGui::GetFrameHeight() + em(0.8F);
-    const Drawer drawer = workspace.drawer;
-    const float drawer_height =
-        drawer == Drawer::closed ? 0 : std::floor(room.y * workspace.drawer_share[drawer]);
-    viewport(workspace, {room.x, room.y - bar - drawer_height});
-    ImGui::SetCursorPos({0, ImGui::GetWindowHeight() - bar - drawer_height});
-    drawer_bar(workspace, room.y);
-    if (drawer == Drawer::closed) return;
+    const float bar_height = ImGui::GetFrameHeight() + em(0.8F);
+    const float drawer_height = std::floor(room.y * w.drawers.share.at(w.drawers.open));
+    picture_and_marks(w, {room.x, room.y - bar_height - drawer_height});
+    ImGui::SetCursorPos({0, ImGui::GetWindowHeight() - bar_height - drawer_height});
+    drawer_bar(w.drawers, room.y);
+    ImGui::SameLine(0, em());
+    status_line(w.document, w.picture);
+    if (drawer_height == 0) return;
     ImGui::SetCursorPos({0, ImGui::GetWindowHeight() - drawer_height});
     padded_child("drawer", {0, 0}, [&] {
         ImGui::SetCursorPosY(em(0.1F));
-        (drawer == Drawer::probe   ? probe_panel
-         : drawer == Drawer::plots ? plots_panel
-                                   : shader_panel)(workspace);
+        drawer_contents(w);
     });
+}
+
+void columns(Workspace& w) {
+    // The panel comes first, so that the picture shows its edits in this same frame.
+    const ImVec2 start = ImGui::GetCursorPos();
+    const float picture_width = std::max(std::floor(ImGui::GetWindowWidth() - em(23.5F)), em(4));
+    ImGui::SetCursorPos({picture_width, start.y});
+    padded_child("side", {0, 0}, [&] { side_panel(w.side, w.document.scene, tabs_of(w)); });
+    ImGui::SetCursorPos(start);
+    ImGui::BeginChild("picture", {picture_width, 0}, false,
+                      ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    picture_column(w);
+    ImGui::EndChild();
+    const ImVec2 top = ImGui::GetItemRectMin();
+    ImGui::GetWindowDrawList()->AddLine({picture_width, top.y}, ImGui::GetItemRectMax(),
+                                        ImGui::GetColorU32(ImGuiCol_Border));
 }
 
 }  // namespace
 
-Workspace::Workspace(Renderer& drawing_with, const fs::path& user_folder, fs::path assets_folder,
+Workspace::Workspace(Renderer& drawing_with, const fs::path& user_folder, const fs::path& assets,
                      int samples)
     : renderer{drawing_with},
-      assets{std::move(assets_folder)},
-      document{user_folder},
+      document{user_folder, assets},
       picture{drawing_with, samples},
-      lessons{lessons_in(assets / "lessons")},
-      recoverable{document.recovery.abandoned()} {}
+      lesson{lessons_in(assets / "lessons")} {
+    offer_recovery(document, prompts);
+}
+
+void press(Workspace& workspace, const Chord& chord) {
+    const bool asking = workspace.prompts.is_asking();
+    if (chord.key == "Escape") {
+        workspace.prompts.escape();
+        if (!std::exchange(workspace.help.open, false) && !asking)
+            workspace.document.notices.clear();
+        return;
+    }
+    const Action* action = action_for(workspace.actions, chord, ImGui::GetIO().WantTextInput);
+    if (action && !asking) action->run();
+}
+
+void drop(Workspace& workspace, const std::vector<fs::path>& files) {
+    open_files(workspace.document, workspace.prompts, workspace.selection, files);
+}
+
+void ask_to_quit(Workspace& workspace) {
+    with_consent(workspace.document, workspace.prompts, [&] { workspace.quitting = true; });
+}
 
 void show_workspace(Workspace& workspace) {
     advance(workspace);
@@ -163,33 +211,21 @@ void show_workspace(Workspace& workspace) {
                      ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBringToFrontOnFocus |
                      ImGuiWindowFlags_NoScrollWithMouse);
     ImGui::PopStyleVar(2);
-    menu_bar(workspace);
-
-    // The panel comes first, so that the picture shows its edits in this same frame.
-    const ImVec2 start = ImGui::GetCursorPos();
-    const float picture_width = std::max(std::floor(ImGui::GetWindowWidth() - em(23.5F)), em(4));
-    ImGui::SetCursorPos({picture_width, start.y});
-    padded_child("side", {0, 0}, [&] { side_panel(workspace); });
-    ImGui::SetCursorPos(start);
-    ImGui::BeginChild("picture", {picture_width, 0}, false,
-                      ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    picture_column(workspace);
-    ImGui::EndChild();
-    const ImVec2 top = ImGui::GetItemRectMin();
-    ImGui::GetWindowDrawList()->AddLine({picture_width, top.y}, ImGui::GetItemRectMax(),
-                                        ImGui::GetColorU32(ImGuiCol_Border));
-    questions(workspace);
+    menus(workspace);
+    columns(workspace);
+    help_window(workspace.help, workspace.actions, workspace.prompts.is_asking());
+    workspace.prompts.show();
     ImGui::End();
 
-    const bool mid_gesture =
-        ImGui::IsAnyItemActive() || workspace.glide || ImGui::GetTime() - workspace.wheel_at < 0.4;
-    if (!mid_gesture) workspace.document.history.commit(workspace.scene);
+    const bool mid_gesture = ImGui::IsAnyItemActive() || workspace.glide.is_moving() ||
+                             ImGui::GetTime() - workspace.viewport.wheel_at < 0.4;
+    if (!mid_gesture) workspace.document.history.commit(workspace.document.scene);
 }
 
 bool wants_frames(const Workspace& workspace) {
     const auto fades = [](const Notice& notice) { return notice.kind == Notice::Kind::news; };
-    return workspace.glide || workspace.document.job() || workspace.picture.is_draft() ||
-           (workspace.playing && is_animated(workspace.scene)) ||
+    return workspace.glide.is_moving() || workspace.document.job() ||
+           workspace.picture.is_draft() || workspace.playback.moves(workspace.document.scene) ||
            std::ranges::any_of(workspace.document.notices, fades);
 }
 

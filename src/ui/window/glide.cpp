@@ -1,0 +1,39 @@
+#include "ui/window/glide.hpp"
+
+#include "phonglab/scene/camera.hpp"
+
+namespace phonglab::ui {
+
+const std::vector<StandardView>& standard_views() {
+    static const std::vector<StandardView> views{
+        {"Home", "H", framing({}, 1).eye},
+        {"Front", "Z", {0, 0, 1}},
+        {"Back", "Shift+Z", {0, 0, -1}},
+        {"Right", "X", {1, 0, 0}},
+        {"Left", "Shift+X", {-1, 0, 0}},
+        {"Top", "Y", {0, 1, 0}, {0, 0, -1}},
+        {"Bottom", "Shift+Y", {0, -1, 0}, {0, 0, 1}},
+    };
+    return views;
+}
+
+void Glide::look_from(const std::optional<StandardView>& view) {
+    view_ = view;
+    phase_ = Phase::asked;
+}
+
+void Glide::advance(Scene& scene, double aspect, double now) {
+    constexpr double seconds = 0.4;
+    if (phase_ == Phase::still) return;
+    if (phase_ == Phase::asked) {
+        from_ = camera_of(scene, aspect);
+        to_ = fitted(view_ ? Camera{view_->side, Vec3{0}, view_->up, from_.fov_y} : from_,
+                     scene_bounds(scene), aspect);
+        start_ = now;
+    }
+    const double t = (now - start_) / seconds;
+    scene.camera = glide(from_, to_, glm::smoothstep(0.0, 1.0, t));
+    phase_ = t < 1 ? Phase::under_way : Phase::still;
+}
+
+}  // namespace phonglab::ui

@@ -1,0 +1,27 @@
+// Writing the document's files, and what is asked on the way. Each function keeps its arguments
+// until its prompts are answered.
+#pragma once
+
+#include "lab/document/document.hpp"
+#include "lab/export/export.hpp"
+#include "ui/widgets/prompts.hpp"
+#include "ui/window/picture.hpp"
+
+namespace phonglab::ui {
+
+// Runs `action`, which would lose unsaved changes, now or after asking about them.
+void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action);
+
+// `next` runs once the scene is saved.
+void save_document(Document& document, Prompts& prompts, const std::function<void()>& next = {});
+void save_document_as(Document& document, Prompts& prompts, const std::function<void()>& next = {});
+
+// Asks for a name only if a stage has no file of the user's own.
+void save_shaders(Document& document, Prompts& prompts);
+
+void save_materials_as(Document& document, Prompts& prompts);
+void save_screenshot(Document& document, Prompts& prompts, Picture& picture);
+void ask_to_export(ExportOptions& options, Document& document, Prompts& prompts,
+                   const Picture& picture);
+
+}  // namespace phonglab::ui
