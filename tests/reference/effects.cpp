@@ -46,7 +46,10 @@ double unshadowed(const Lamp& lamp, Vec3 point, Vec3 n, const std::vector<Body>&
     for (const Arrival& arrival : arrivals(fine, point)) {
         if (lamp.type == LightType::area && glm::dot(n, arrival.l) <= 0) continue;
         const auto blocks = [&](const Hit& hit) {
-            return hit.distance < arrival.distance && opacity_at(hit) >= 0.5;
+            const Material& material = *hit.material;
+            const double hole = material.alpha_cutoff > 0 ? material.alpha_cutoff : 0.5;
+            return hit.distance < arrival.distance && material.opacity >= 0.5 &&
+                   coverage(material.opacity_map, hit.uv()) >= hole;
         };
         const Ray ray{point + 1e-7 * arrival.l, arrival.l};
         ++above;
