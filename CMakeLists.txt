@@ -3,6 +3,8 @@ project(phonglab VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "See, tune and ship flat, Gouraud, Phong and Blinn-Phong lighting")
 
 option(PHONGLAB_ASSIMP "Read glTF, FBX, DAE, PLY and STL through Assimp" ON)
+option(PHONGLAB_TIFF "Read TIFF images through libtiff" ON)
+option(PHONGLAB_WEBP "Read WebP images through libwebp" ON)
 option(PHONGLAB_PROGRAM "Build the phonglab program" ${PROJECT_IS_TOP_LEVEL})
 option(PHONGLAB_TESTS "Build the tests, benchmarks and examples" OFF)
 option(PHONGLAB_WERROR "Treat compiler warnings as errors" OFF)

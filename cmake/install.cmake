@@ -11,7 +11,7 @@ endif()
 configure_file(cmake/phonglab-config.cmake.in phonglab-config.cmake @ONLY)
 write_basic_package_version_file(phonglab-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/phonglab-config.cmake ${PROJECT_BINARY_DIR}/phonglab-config-version.cmake
-              third_party/imgui.cmake DESTINATION ${package})
+              third_party/imgui.cmake third_party/webp.cmake DESTINATION ${package})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
 if(PHONGLAB_PROGRAM)
@@ -31,5 +31,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Opened at run time, so no tool finds them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri, libegl-mesa0, libglx-mesa0")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglm-dev, libfmt-dev, zlib1g-dev, libassimp-dev, libimgui-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglm-dev, libfmt-dev, zlib1g-dev, libassimp-dev, libtiff-dev, libwebp-dev, libimgui-dev")
 include(CPack)

@@ -7,6 +7,20 @@ else()
 endif()
 set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)
 
+# An optional image library brings its decoder; without it, a file that says so takes its place.
+if(PHONGLAB_TIFF)
+  list(APPEND outside TIFF::TIFF)
+  list(FILTER values EXCLUDE REGEX "/io/image/tiff_absent\\.cpp$")
+else()
+  list(FILTER values EXCLUDE REGEX "/io/image/tiff\\.cpp$")
+endif()
+if(PHONGLAB_WEBP)
+  list(APPEND outside WebP::webp)
+  list(FILTER values EXCLUDE REGEX "/io/image/webp_absent\\.cpp$")
+else()
+  list(FILTER values EXCLUDE REGEX "/io/image/webp\\.cpp$")
+endif()
+
 add_library(phonglab_values OBJECT ${values})
 target_include_directories(phonglab_values PRIVATE ..)
 target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json

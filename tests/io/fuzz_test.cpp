@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "io/image_files.hpp"
 #include "phonglab/io/encoding.hpp"
+#include "phonglab/io/image/decoders.hpp"
 #include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/render/glsl_text.hpp"
@@ -102,21 +104,35 @@ TEST_CASE("damaged scenes and --set values load or are refused", "[fuzz]") {
     });
 }
 
-TEST_CASE("damaged images and model headers load or are refused", "[fuzz]") {
-    const Scratch folder;
-    const fs::path file = folder.path / "image";
-    for (const char* target :
-         {"-define dds:compression=dxt5 DDS:", "-define dds:compression=none DDS:"}) {
-        REQUIRE(std::system(fmt::format("convert -size 6x5 gradient: {}'{}'", target, utf8(file))
-                                .c_str()) == 0);
-        fuzz(read_file(file, 1U << 20U),
-             [](const std::string& bytes) { check_pixels(decode_dds(bytes, "a")); });
+TEST_CASE("damaged images load or are refused", "[fuzz]") {
+    const auto gradient = [](const std::string& target) {
+        return converted("-size 9x20 gradient:red-none " + target);
+    };
+    Chance chance{3};
+    std::string noise(2000, '\0');
+    for (char& byte : noise) byte = static_cast<char>(chance.below(256));
+    for (const std::string& good :
+         {gradient("-define dds:compression=dxt5 DDS:"),
+          gradient("-define dds:compression=none DDS:"), dx10_dds(6, 5, 98, noise.substr(0, 64)),
+          dx10_dds(6, 5, 84, noise.substr(0, 64)), dx10_dds(2, 3, 10, noise.substr(0, 64)),
+          dds(3, 3, words32({32, 0x20, 0, 8, 0, 0, 0, 0}), noise)}) {
+        fuzz(good, [](const std::string& bytes) { check_pixels(decode_dds(bytes, "a")); });
     }
-    REQUIRE(std::system(
-                fmt::format("convert -size 9x40 gradient: -type Palette -compress RLE 'BMP3:{}'",
-                            utf8(file))
-                    .c_str()) == 0);
-    fuzz(read_file(file, 1U << 20U), [](const std::string& bytes) { without_runs(bytes, "a"); });
+    for (const char* target :
+         {"-depth 8 -compress LZW TIFF:", "-define tiff:tile-geometry=16x16 -compress Zip TIFF:",
+          "-depth 32 -define quantum:format=floating-point -compress Zip TIFF:"}) {
+        fuzz(gradient(target),
+             [](const std::string& bytes) { check_pixels(decode_tiff(bytes, "a")); });
+    }
+    for (const char* target : {"WEBP:", "-define webp:lossless=true WEBP:"})
+        fuzz(gradient(target),
+             [](const std::string& bytes) { check_pixels(decode_webp(bytes, "a")); });
+    fuzz(converted("-size 9x40 gradient: -type Palette -compress RLE BMP3:"),
+         [](const std::string& bytes) { without_runs(bytes, "a"); });
+}
+
+TEST_CASE("damaged model headers load or are refused", "[fuzz]") {
+    const Scratch folder;
     const std::string ply = "ply\nformat binary_big_endian 1.0\nelement face 2\nproperty list "
                             "uchar short i\nend_header\n\1ab\2abcd";
     fuzz(ply, [&](const std::string& bytes) { check_container(folder.write("a.ply", bytes), {}); });

@@ -61,7 +61,7 @@ class SourceTree(InScratch):
         for words in (["init", "-b", "main"], ["add", "."], ["-c", "user.name=test", "-c", "user.email=", "commit", "-m", "All"]):
             run("git", "-C", "origin", *words)
         self.host(f"include(FetchContent)\nFetchContent_Declare(phonglab GIT_REPOSITORY file://{self.folder}/origin GIT_TAG main)\n"
-                  "FetchContent_MakeAvailable(phonglab)", "-DPHONGLAB_ASSIMP=OFF")
+                  "FetchContent_MakeAvailable(phonglab)", "-DPHONGLAB_ASSIMP=OFF", "-DPHONGLAB_TIFF=OFF", "-DPHONGLAB_WEBP=OFF")
         Path("a.stl").write_text("solid")
         with display():
             run("out/glfw/glfw_host", "torus", 2)

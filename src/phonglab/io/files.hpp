@@ -19,7 +19,7 @@ std::shared_ptr<const Model> load_model(const std::filesystem::path& file,
                                         const ModelOptions& options = {},
                                         const Listener& listener = {});
 
-// PNG, JPEG, TGA, BMP, DDS or Radiance HDR.
+// PNG, JPEG, TGA, BMP, DDS, TIFF, WebP or Radiance HDR.
 Texture load_texture(const std::filesystem::path& file);
 
 // A scene file (.json), or a default scene around anything that load_model() takes.

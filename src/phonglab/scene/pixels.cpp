@@ -46,6 +46,14 @@ bool has_alpha(const Image& image) {
     return false;
 }
 
+void divide_by_alpha(Image& image) {
+    for (std::size_t at = 0; at < image.rgba.size(); at += 4) {
+        const double alpha = image.rgba[at + 3];
+        if (alpha == 0 || alpha == 255) continue;
+        for (std::size_t c = at; c < at + 3; ++c) image.rgba[c] = to_byte(image.rgba[c] / alpha);
+    }
+}
+
 bool looks_like_normal_map(const Image& image) {
     constexpr int steps = 32;
     Color mean{0};

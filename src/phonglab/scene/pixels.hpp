@@ -28,6 +28,11 @@ inline glm::u8vec3 to_bytes(Color color) {
     return glm::u8vec3{glm::clamp(color, 0.0, 1.0) * 255.0 + 0.5};
 }
 
+// Clamped to 0..1 first; not a number is 0.
+inline std::uint8_t to_byte(double value) {
+    return value > 0 ? static_cast<std::uint8_t>(glm::min(value, 1.0) * 255 + 0.5) : 0;
+}
+
 // Whether someone wrote 0 to 255 where 0 to 1 was asked for. A few times 1 can be meant, to
 // brighten. For colours that were written together, pass the greatest of each channel.
 inline bool looks_like_bytes(Color color) {
@@ -45,6 +50,9 @@ void check_pixels(const Image& image);
 void flip_rows(Image& image);
 
 bool has_alpha(const Image& image);
+
+// Turns colours that were multiplied by their alpha back into plain ones.
+void divide_by_alpha(Image& image);
 
 // Tells a tangent-space normal map, which is lilac on average, from a height map.
 bool looks_like_normal_map(const Image& image);

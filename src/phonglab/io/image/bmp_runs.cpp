@@ -1,5 +1,5 @@
 #include "phonglab/io/disk.hpp"
-#include "phonglab/io/image/images.hpp"
+#include "phonglab/io/image/decoders.hpp"
 
 namespace phonglab {
 

@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
+#include "phonglab/io/image/decoders.hpp"
 #include "phonglab/io/limits.hpp"
+#include "phonglab/io/model_readers.hpp"
 #include "phonglab/lighting/optics.hpp"
 #include "phonglab/scene/pixels.hpp"
 #include "stb.hpp"
@@ -58,7 +61,46 @@ void fill_from_radiance(Image& image, const float* radiance) {
     }
 }
 
+bool has_at(std::string_view bytes, std::size_t at, std::string_view mark) {
+    return at <= bytes.size() && bytes.substr(at).starts_with(mark);
+}
+
+// The byte order, then 42, or 43 for BigTIFF.
+bool is_tiff(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    return std::ranges::any_of(std::array{"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv},
+                               [&](std::string_view mark) { return bytes.starts_with(mark); });
+}
+
+Error unreadable_image(std::string_view bytes, std::string_view name) {
+    struct Signature {
+        std::string_view format;
+        std::size_t at;
+        std::string_view mark;
+    };
+    constexpr std::array<Signature, 7> others{{{"OpenEXR", 0, "v/1\x01"},
+                                               {"Photoshop", 0, "8BPS"},
+                                               {"GIF", 0, "GIF8"},
+                                               {"KTX", 1, "KTX "},
+                                               {"AVIF", 4, "ftypavi"},
+                                               {"HEIC", 4, "ftyphei"},
+                                               {"JPEG XL", 4, "JXL "}}};
+    for (const auto& [format, at, mark] : others) {
+        if (has_at(bytes, at, mark))
+            return Error{fmt::format("{}: {} images are not read; save it as PNG", name, format)};
+    }
+    if (const std::string_view what = mistaken_download(bytes); !what.empty())
+        return Error{fmt::format("{}: not an image: {}", name, what)};
+    return Error{fmt::format("{}: the image is damaged, or of another format than PNG, JPEG, TGA, "
+                             "BMP, DDS, TIFF, WebP and HDR",
+                             name)};
+}
+
 }  // namespace
+
+Error image_cut_short(std::string_view name) {
+    return Error{fmt::format("{}: the image is cut short", name)};
+}
 
 void check_image_size(std::uint64_t width, std::uint64_t height, std::string_view name) {
     if (width == 0 || height == 0) throw Error{fmt::format("{}: the image has no pixels", name)};
@@ -70,24 +112,21 @@ void check_image_size(std::uint64_t width, std::uint64_t height, std::string_vie
 
 Image decode_image(std::string_view bytes, std::string_view name) {
     if (bytes.starts_with("DDS ")) return decode_dds(bytes, name);
-    const std::string cut_short = fmt::format("{}: the image is cut short", name);
+    if (is_tiff(bytes)) return decode_tiff(bytes, name);
+    if (bytes.starts_with("RIFF") && has_at(bytes, 8, "WEBP")) return decode_webp(bytes, name);
     if (is_run_length_bmp(bytes)) {
         const std::optional<std::string> plain = without_runs(bytes, name);
-        return plain ? decode_image(*plain, name) : throw Error{cut_short};
+        return plain ? decode_image(*plain, name) : throw image_cut_short(name);
     }
     const std::optional<stb::Header> header = stb::header(bytes);
-    if (!header) {
-        throw Error{fmt::format(
-            "{}: the image is damaged, or of another format than PNG, JPEG, TGA, BMP, DDS and HDR",
-            name)};
-    }
+    if (!header) throw unreadable_image(bytes, name);
     check_image_size(header->width, header->height, name);
     if (header->width * header->height > bytes.size() * most_pixels_per_byte(bytes))
-        throw Error{cut_short};
+        throw image_cut_short(name);
 
     Feed feed{bytes};
     const stb::Pixels pixels = stb::decode(feed_callbacks, &feed, header->hdr);
-    if (feed.starved) throw Error{cut_short};
+    if (feed.starved) throw image_cut_short(name);
     if (!pixels.data)
         throw Error{
             fmt::format("{}: the image is damaged or cut short ({})", name, pixels.failure)};

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 #include "phonglab/scene/material.hpp"
@@ -10,13 +9,6 @@ namespace phonglab {
 
 // Tells the format from the bytes. Errors start with `name`.
 Image decode_image(std::string_view bytes, std::string_view name);
-
-// The top level of a DirectDraw Surface: BC1 to BC3, or uncompressed.
-Image decode_dds(std::string_view bytes, std::string_view name);
-
-// stb_image reads no BMP that is run-length encoded, so it gets a plain copy. None if cut short.
-bool is_run_length_bmp(std::string_view bytes);
-std::optional<std::string> without_runs(std::string_view bmp, std::string_view name);
 
 std::string encode_png(const Image& image);
 
