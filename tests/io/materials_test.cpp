@@ -77,6 +77,20 @@ TEST_CASE("a texture named on another computer is found") {
     }
 }
 
+TEST_CASE("an image that cannot be read gives way to a readable one of its stem, with a warning") {
+    const Scratch folder;
+    folder.write("oak.exr", "v/1\x01");
+    folder.write("oak.png", "damaged");
+    folder.paint("oaken.png", Color{1});
+    CHECK_THAT(warnings_of(*with_statements(folder, "map_Kd oak.exr")),
+               ContainsSubstring("OpenEXR images are not read; save it as PNG. Drawing it plain."));
+    const fs::path readable = anchored(folder.paint("Oak.TGA", Color{1}));
+    const auto model = with_statements(folder, "map_Kd oak.exr");
+    CHECK(model->materials[0].texture.file == readable);
+    CHECK(model->reads.back() == readable);
+    CHECK_THAT(warnings_of(*model), ContainsSubstring("Using Oak.TGA"));
+}
+
 TEST_CASE("a lost library or texture is a warning, and nearby images are on offer") {
     const Scratch folder;
     CHECK_THAT(warnings_of(*with_statements(folder, "map_Kd gone.png")),

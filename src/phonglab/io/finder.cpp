@@ -10,8 +10,10 @@
 namespace phonglab {
 namespace {
 
-constexpr std::array<std::string_view, 7> image_extensions{".png", ".jpg", ".jpeg", ".tga",
-                                                           ".bmp", ".dds", ".hdr"};
+// Models name these too, and a converted copy often lies in their place.
+constexpr std::string_view unread_image_extensions =
+    ".psd .psb .xcf .exr .gif .avif .heic .jxl .jp2 .ktx .ktx2 .basis .tx .tex .vtf .blp .pcx .iff "
+    ".pic .rgb .sgi .ppm .pgm";
 
 constexpr std::array<std::string_view, 14> nearby_folders{".",
                                                           "textures",
@@ -155,12 +157,12 @@ std::optional<Found> Finder::find(std::string_view name) {
     }
     std::optional<fs::path> file = search(spelt);
     if (!file && decoded != spelt) file = search(decoded);
-    // Textures get converted, from PSD or TIFF say, without the model being told.
+    // Textures get converted, from PSD say, without the model being told.
     const std::string stem = spelt.substr(0, spelt.rfind('.'));
     const std::string extension = lower(spelt.substr(stem.size()));
-    if (is_image_name(path_from_utf8(valid_utf8(spelt))) || extension.empty() ||
-        extension == ".psd" || extension == ".tif" || extension == ".tiff") {
-        for (const std::string_view other : image_extensions) {
+    if (extension.empty() || is_one_of(extension, image_extensions) ||
+        is_one_of(extension, unread_image_extensions)) {
+        for (const std::string_view other : words_of(image_extensions)) {
             if (!file) file = search(stem + std::string{other});
         }
     }
@@ -169,7 +171,18 @@ std::optional<Found> Finder::find(std::string_view name) {
 }
 
 bool is_image_name(const fs::path& file) {
-    return std::ranges::find(image_extensions, extension_of(file)) != image_extensions.end();
+    return is_one_of(extension_of(file), image_extensions);
+}
+
+std::vector<fs::path> sibling_images(const fs::path& file) {
+    std::vector<fs::path> siblings = entries_of(file.parent_path());
+    std::erase_if(siblings, [&, stem = folded(utf8(file.stem()))](const fs::path& entry) {
+        return entry == file || folded(utf8(entry.stem())) != stem || !is_image_name(entry);
+    });
+    std::ranges::stable_sort(siblings, {}, [](const fs::path& sibling) {
+        return image_extensions.find(extension_of(sibling));
+    });
+    return siblings;
 }
 
 std::vector<fs::path> images_near(const fs::path& model) {

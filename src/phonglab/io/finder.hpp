@@ -33,7 +33,14 @@ private:
     std::map<fs::path, Listing> listings_;
 };
 
+// Of the images that are read, in the order in which they are tried in place of another.
+inline constexpr std::string_view image_extensions =
+    ".png .jpg .jpeg .tga .bmp .dds .hdr .tif .tiff .webp";
+
 bool is_image_name(const fs::path& file);
+
+// The images in the file's folder that have its name and another extension.
+std::vector<fs::path> sibling_images(const fs::path& file);
 
 // The images beside a model and in the texture folders near it.
 std::vector<fs::path> images_near(const fs::path& model);

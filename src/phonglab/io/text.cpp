@@ -65,6 +65,13 @@ std::vector<std::string_view> words_of(std::string_view text) {
     return words;
 }
 
+bool is_one_of(std::string_view word, std::string_view list) {
+    for (std::string_view listed = take_word(list); !listed.empty(); listed = take_word(list)) {
+        if (listed == word) return true;
+    }
+    return false;
+}
+
 std::string_view take_line(std::string_view& text) {
     // find() is far faster than a loop; the window keeps it linear where one of the two is absent.
     constexpr std::size_t window = 128;

@@ -31,6 +31,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> words_of(std::string_view text);
 
+// Whether `word` is among the blank-separated words of `list`.
+bool is_one_of(std::string_view word, std::string_view list);
+
 // Removes the first line from `text` and returns it without its LF, CRLF or CR.
 std::string_view take_line(std::string_view& text);
 

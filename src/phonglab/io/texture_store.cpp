@@ -10,6 +10,23 @@
 
 namespace phonglab {
 
+TextureStore::Loaded TextureStore::load(const fs::path& file) {
+    Loaded loaded;
+    try {
+        return {load_texture(file)};
+    } catch (const Error& error) {
+        loaded.failure = error.what();
+    }
+    for (const fs::path& sibling : sibling_images(file)) {
+        try {
+            return {load_texture(sibling), loaded.failure};
+        } catch (const Error&) {
+            continue;  // the failure worth telling is the named file's
+        }
+    }
+    return loaded;
+}
+
 void TextureStore::warn(std::string warning) {
     if (std::ranges::find(warnings, warning) == warnings.end())
         warnings.push_back(std::move(warning));
@@ -30,19 +47,25 @@ std::optional<fs::path> TextureStore::request(Finder& finder, std::string_view n
                          excerpt(utf8(found->file))));
     }
     constexpr std::size_t most_at_once = 8;
-    if (reads.size() >= most_at_once) collect(reads[reads.size() - most_at_once]);
+    if (started_.size() >= most_at_once) collect(started_[started_.size() - most_at_once]);
+    started_.push_back(found->file);
     reads.push_back(found->file);
     jobs_[found->file] = {
-        std::async(std::launch::async, load_texture, found->file), {}, std::string{where}};
+        std::async(std::launch::async, load, found->file), {}, std::string{where}};
     return found->file;
 }
 
 Texture TextureStore::collect(const fs::path& file) {
     Job& job = jobs_.at(file);
-    try {
-        if (job.running.valid()) job.result = job.running.get();
-    } catch (const Error& error) {
-        warn(fmt::format("{}: {}. Drawing it plain.", job.where, error.what()));
+    if (!job.running.valid()) return job.result;
+    const auto [texture, failure] = job.running.get();
+    job.result = texture;
+    if (!texture.image) {
+        warn(fmt::format("{}: {}. Drawing it plain.", job.where, failure));
+    } else if (!failure.empty()) {
+        reads.push_back(texture.file);
+        warn(fmt::format("{}: {}. Using {}, which lies beside it.", job.where, failure,
+                         excerpt(utf8(texture.file.filename()))));
     }
     return job.result;
 }

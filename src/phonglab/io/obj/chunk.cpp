@@ -55,11 +55,6 @@ bool plain_corners(std::string_view text, std::vector<glm::ivec3>& corners) {
     return true;
 }
 
-bool is_one_of(std::string_view word, std::string_view list) {
-    const std::vector<std::string_view> words = words_of(list);
-    return std::ranges::find(words, word) != words.end();
-}
-
 class ChunkParser {
 public:
     ChunkParser(std::string_view text, ObjChunk& chunk) : statements_{text}, chunk_{chunk} {}
