@@ -70,7 +70,8 @@ void add_lights(Proofs& proofs) {
         add_setting(proofs, scene, "lights.0.profile=1,0.2,0.9,0,1,0.5,0");
     for (const char* settings :
          {"lights.0.type=directional", "lights.0.attenuation=0.5,0.2,0.1", "lights=[]",
-          "lights.0.ambient=0.3,0.1,0 lights.0.specular=0,0.5,1", "view.light=0"})
+          "lights.0.ambient=0.3,0.1,0", "lights.0.specular=0,0.5,1",
+          "lights.1.direction=1,0,-1 lights.1.specular=0", "view.light=0"})
         add_setting(proofs, bulb, settings);
 
     const Scene panel =
