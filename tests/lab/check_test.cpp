@@ -119,4 +119,14 @@ TEST_CASE("a shader that does not compile is reported with its line") {
     CHECK_THAT(report.findings[0].message, ContainsSubstring("my.frag:15:"));
 }
 
+TEST_CASE("check passes the plain per-fragment shaders") {
+    Studio studio{true};
+    for (const std::string stem : {"phong", "blinn_phong"}) {
+        const fs::path file = fs::path{SOURCE_FOLDER} / "shaders/plain" / stem;
+        const Shader pair{.vertex = {read_text(file.string() + ".vert")},
+                          .fragment = {read_text(file.string() + ".frag")}};
+        CHECK(check_shader(studio.renderer, pair, {}, false).passed());
+    }
+}
+
 }  // namespace phonglab
