@@ -8,12 +8,12 @@ namespace phonglab {
 namespace {
 
 // Smith's G1: the share of the facets that their neighbours do not hide from a direction.
-// Beckmann's is the rational fit of Walter et al. 2007, as in the shader, which has no erf.
 double unmasked(Distribution distribution, double cosine, double alpha2) {
     if (distribution == Distribution::ggx)
         return 2 * cosine / (cosine + std::sqrt(alpha2 + (1 - alpha2) * cosine * cosine));
-    const double a = cosine / std::sqrt(std::max(alpha2 * (1 - cosine * cosine), 1e-12));
-    return a < 1.6 ? (3.535 * a + 2.181 * a * a) / (1 + 2.276 * a + 2.577 * a * a) : 1;
+    const double a =
+        std::max(cosine, 1e-6) / std::sqrt(std::max(alpha2 * (1 - cosine * cosine), 1e-12));
+    return 2 / (1 + std::erf(a) + std::exp(-a * a) / (a * std::sqrt(pi)));
 }
 
 bool inside_cone(const PlacedLight& light, Vec3 ray) {
