@@ -1,14 +1,8 @@
-#include "lighting/eye.glsl"
+#include "head.glsl"
 
-// The share of a surface's own colour that is left at distance d.
-uniform vec3 fog_color;
-#if FOG_LINEAR
-uniform float fog_end, fog_depth;  // depth = end - start
-float fog_factor(float d) { return clamp((fog_end - d) / fog_depth, 0.0, 1.0); }
-#elif FOG_EXP
-uniform float fog_density;
-float fog_factor(float d) { return exp(-fog_density * d); }
-#else
-uniform float fog_density;
-float fog_factor(float d) { return exp(-(fog_density * d) * (fog_density * d)); }
-#endif
+// The share of a surface's own colour that fog leaves at the distance d. depth = end - start.
+float fog_factor(float d, float end, float depth, float density) {
+    if (fog_mode == LINEAR_FOG) return clamp((end - d) / depth, 0.0, 1.0);
+    if (fog_mode == EXP_FOG) return exp(-density * d);
+    return exp(-(density * d) * (density * d));
+}

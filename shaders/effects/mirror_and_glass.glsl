@@ -1,19 +1,29 @@
-#include "lighting/material.glsl"
-#include "lighting/viewer.glsl"
-#include "lighting/microfacet_inputs.glsl"
-#include "lighting/fresnel.glsl"
-#include "effects/environment.glsl"
+// What a surface mirrors, or lets through, of its far-away surroundings.
 
-uniform vec3 reflectivity;
-uniform float transmission, ior_ratio;  // outside over inside
+#include "lighting/reflection.glsl"
+
+// The panorama has -Z at its middle, and is turned by `turn` whole circles. Each mipmap level is
+// blurred twice as widely as the one before, so a rough surface reads a higher one.
+vec3 panorama_along(sampler2D panorama, float turn, vec3 direction, float roughness) {
+    float around = atan(direction.x, 1e-12 - direction.z) / (2.0 * pi) + turn;
+    float up = atan(direction.y, length(direction.xz)) / pi;
+    float texel_angle = pi / float(textureSize(panorama, 0).y);
+    float level = log2(max(roughness * roughness / texel_angle, 1.0));
+    return textureLod(panorama, vec2(around, up) + 0.5, level).rgb;
+}
 
 // What is mirrored or let through is not scattered.
-float matt_share() {
-    return (1.0 - max(reflectivity.r, max(reflectivity.g, reflectivity.b))) * (1.0 - transmission);
+float matt_share(vec3 reflectivity, float transmission) {
+    return (1.0 - largest(reflectivity)) * (1.0 - transmission);
 }
-#if GLASS
 
-// Fresnel's equations for unpolarised light. Past the critical angle, all of it is reflected.
+// The colour of a mirror, seen at an angle with this cosine.
+vec3 mirror_tint(vec3 reflectivity, float cosine) {
+    return has_fresnel ? schlick(reflectivity, cosine) : reflectivity;
+}
+
+// Fresnel's equations for unpolarised light. eta is the index that it comes from over the index
+// that it enters. Past the critical angle, all of it is reflected.
 float fresnel_reflectance(float cos_i, float eta) {
     float sin2_t = eta * eta * (1.0 - cos_i * cos_i);  // Snell's law
     if (sin2_t >= 1.0) return 1.0;
@@ -22,21 +32,8 @@ float fresnel_reflectance(float cos_i, float eta) {
     float p = (cos_i - eta * cos_t) / (cos_i + eta * cos_t);
     return (s * s + p * p) / 2.0;
 }
-#endif
 
-vec3 mirror_and_glass(vec3 n, vec3 v) {
-    if (dot(n, v) < 0.0) n = -n;
-    vec3 mirrored = environment(reflect(-v, n), roughness);
-#if FRESNEL
-    vec3 light = schlick(reflectivity, dot(n, v)) * mirrored;
-#else
-    vec3 light = reflectivity * mirrored;
-#endif
-#if GLASS
-    float eta = gl_FrontFacing ? ior_ratio : 1.0 / ior_ratio;
-    float F = fresnel_reflectance(clamp(dot(n, v), 1e-4, 1.0), eta);
-    vec3 bent = color * environment(refract(-v, n, eta), roughness);
-    light = mix(light, mix(bent, mirrored, F), transmission);
-#endif
-    return light;
+// Glass shows a mix of what lies along the bent ray and along the mirrored one.
+vec3 glass(vec3 bent, vec3 mirrored, float cosine, float eta) {
+    return mix(bent, mirrored, fresnel_reflectance(clamp(cosine, 1e-4, 1.0), eta));
 }

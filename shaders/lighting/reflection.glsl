@@ -1,46 +1,75 @@
-#if PHONG
-#include "lighting/phong.glsl"
-#elif BLINN_PHONG
-#include "lighting/blinn_phong.glsl"
-#elif CEL
-#include "lighting/cel.glsl"
-#elif COOK_TORRANCE
-#include "lighting/cook_torrance.glsl"
-#endif
-#if FRESNEL
-#include "lighting/fresnel.glsl"
-#endif
+// How a surface reflects one light. n, l and v have length 1: n points out of the surface,
+// l toward the light, and v toward the eye.
 
-// One light's share. l points toward it, and `reach` is how much of it arrives.
-void add_light(inout Terms sum, Light light, vec3 n, vec3 l, vec3 v, float reach) {
-#if PLAIN_LIGHTS
-    // No light has an ambient or specular colour of its own. Leaving those unread halves a light's
-    // cost on a software driver, where reading a uniform takes longer than the arithmetic.
-    light.ambient = vec3(0.0);
-    light.specular = light.diffuse;
-#endif
-    sum.D += reach * color * ka * light.ambient;
-    if (dot(n, l) <= 0.0) reach = 0.0;  // behind the surface: no diffuse, and no highlight either
-#if SHADOWS
-    reach *= lit[light.shadow];
-#endif
-#if CEL
-    sum.D += color * kd * light.diffuse * (reach * cel_diffuse(dot(n, l)));
-#elif COOK_TORRANCE
-    sum.D += color * kd * light.diffuse * (reach * dot(n, l) * (1.0 - metalness));
-#else
-    sum.D += color * kd * light.diffuse * (reach * dot(n, l));
-#endif
-#if FRESNEL
-    vec3 ks = schlick(ks, dot(v, unit(l + v)));
-#endif
-#if PHONG
-    sum.S += ks * light.specular * (reach * phong(n, l, v));
-#elif BLINN_PHONG
-    sum.S += ks * light.specular * (reach * blinn_phong(n, l, v));
-#elif CEL
-    sum.S += ks * light.specular * (reach * cel_highlight(n, l, v));
-#elif COOK_TORRANCE
-    sum.S += reach * light.specular * cook_torrance(n, l, v);
-#endif
+#include "head.glsl"
+#include "lighting/basics.glsl"
+
+// Phong 1975: the highlight peaks where r, the light mirrored about n, meets the eye.
+float phong(vec3 n, vec3 l, vec3 v, float shininess) {
+    vec3 r = 2.0 * dot(n, l) * n - l;
+    return clamped_pow(dot(r, v), shininess);
+}
+
+// Blinn 1977: the highlight peaks where n meets h, halfway between light and eye.
+float blinn_phong(vec3 n, vec3 l, vec3 v, float shininess) {
+    vec3 h = unit(l + v);
+    return clamped_pow(dot(n, h), shininess);
+}
+
+// Cel shading has its diffuse light in a few flat steps.
+float cel_diffuse(float n_dot_l, float bands) { return ceil(min(n_dot_l, 1.0) * bands) / bands; }
+
+// Cel shading has a highlight with a hard edge.
+float cel_highlight(vec3 n, vec3 l, vec3 v, float shininess) {
+    return step(0.5, phong(n, l, v, shininess));
+}
+
+// Schlick 1994: every surface turns into a white mirror at a grazing angle. f0 is its colour head
+// on. Nothing real reflects under 2%, so less than that is taken to mean no reflection at all.
+vec3 schlick(vec3 f0, float cosine) {
+    vec3 grazing = max(f0, min(50.0 * largest(f0), 1.0));
+    return mix(f0, grazing, clamped_pow(1.0 - cosine, 5.0));
+}
+
+// GGX (Walter et al. 2007): how many of the surface's tiny mirrors face along h.
+float ggx_facets(float n_dot_h, float alpha2) {
+    float cos2 = n_dot_h * n_dot_h;
+    float spread = cos2 * alpha2 + max(1.0 - cos2, 0.0);
+    return alpha2 / (pi * spread * spread);
+}
+
+// Smith's share of those that their neighbours do not hide from a direction.
+float ggx_unmasked(float cosine, float alpha2) {
+    return 2.0 * cosine / (cosine + sqrt(alpha2 + (1.0 - alpha2) * cosine * cosine));
+}
+
+// Beckmann 1963: how many of the surface's tiny mirrors face along h, if their slopes are Gaussian.
+float beckmann_facets(float n_dot_h, float alpha2) {
+    float cos2 = n_dot_h * n_dot_h;
+    return exp((cos2 - 1.0) / (cos2 * alpha2)) / (pi * alpha2 * cos2 * cos2);
+}
+
+// Smith 1967: the share of those that their neighbours do not hide from a direction. GLSL has no
+// erfc, so that is formula 7.1.25 of Abramowitz and Stegun, which is right to 0.00003.
+float beckmann_unmasked(float cosine, float alpha2) {
+    float a = max(cosine, 1e-6) / sqrt(max(alpha2 * (1.0 - cosine * cosine), 1e-12));
+    float t = 1.0 / (1.0 + 0.47047 * a);
+    float erfc = t * (0.3480242 + t * (-0.0958798 + t * 0.7478556)) * exp(-a * a);
+    return 2.0 / (2.0 - erfc + exp(-a * a) / (a * sqrt(pi)));
+}
+
+// Cook and Torrance 1982: D * G * F / (4 n.l n.v). Times n.l for the light's slant, and times pi
+// because a light of strength 1 makes a white matt surface white.
+vec3 cook_torrance(vec3 n, vec3 l, vec3 v, vec3 color, float roughness, float metalness) {
+    vec3 h = unit(l + v);
+    float n_dot_l = max(dot(n, l), 0.0);
+    float n_dot_v = max(dot(n, v), 1e-4);
+    float n_dot_h = max(dot(n, h), 1e-4);
+    float alpha2 = pow(max(roughness, 0.1), 4.0);
+    float D = has_beckmann_facets ? beckmann_facets(n_dot_h, alpha2) : ggx_facets(n_dot_h, alpha2);
+    float G = has_beckmann_facets
+            ? beckmann_unmasked(n_dot_l, alpha2) * beckmann_unmasked(n_dot_v, alpha2)
+            : ggx_unmasked(n_dot_l, alpha2) * ggx_unmasked(n_dot_v, alpha2);
+    vec3 F = schlick(mix(vec3(0.04), min(color, 1.0), metalness), dot(v, h));
+    return pi * D * G * F / (4.0 * n_dot_v);
 }

@@ -1,5 +1,6 @@
 #version 330 core
 // Lays one peeled layer over the picture, at its own depth, so that solid things still hide it.
+
 uniform sampler2D layer_color, layer_depth;
 uniform vec2 viewport_corner, subpixel;
 uniform int layer_scale;

@@ -1,57 +1,29 @@
 #version 330 core
 // For the probe: what one pixel reads from textures and maps, one value to a draw. How those are
 // filtered is up to the driver, so the CPU asks and does not guess.
-#include "lighting/viewer.glsl"
-#include "pixel/maps.glsl"
-#if SHADOWS
-#include "effects/shadows.glsl"
-#endif
-#if RELIEF
-#include "effects/relief.glsl"
-#endif
-#if ENVIRONMENT
-#include "lighting/microfacet_inputs.glsl"
-#include "effects/environment.glsl"
-#endif
-#if MIRROR
-#include "effects/ground.glsl"
-#endif
-uniform int wanted;  // a Lookup from src/lab/inspect/probe.cpp
+
+#include "passes/maps.glsl"
+
+// As in Lookup, in src/phonglab/render/pixel_reader.hpp.
+const int NORMAL = 0, DIFFUSE = 1, SPECULAR = 2, EMISSIVE = 3, OPACITY = 4, SURROUNDINGS = 5;
+
+uniform int wanted;
 uniform vec3 along;
-in vec3 position, normal;
+
 out vec4 found;
 
-void main() {
-    vec3 n = unit(normal);
-#if TWO_SIDED
-    if (!gl_FrontFacing) n = -n;
-#endif
-    vec3 values[7] = vec3[](n, vec3(1.0), vec3(1.0), vec3(1.0), vec3(1.0), vec3(0.0), vec3(1.0));
-#if SHADOWS
-    find_shadows(position, n);
-    values[6] = vec3(lit[int(along.x)]);
-#endif
-#if RELIEF
-    vec2 uv = apply_relief(values[0], uv, position, toward_eye(position));
-#endif
-#if TILED
-    values[1] = read(diffuse_map, diffuse_place, uv).rgb;
-#elif TEXTURE
-    values[1] = texture(diffuse_map, uv).rgb;
-#endif
-#if SPECULAR_MAP
-    values[2] = read(specular_map, specular_place, uv).rgb;
-#endif
-#if EMISSIVE_MAP
-    values[3] = read(emissive_map, emissive_place, uv).rgb;
-#endif
-#if OPACITY_MAP
-    values[4] = read(opacity_map, opacity_place, uv).aaa;
-#endif
-#if ENVIRONMENT
-    values[5] = environment(along, roughness);
-#elif MIRROR
-    values[5] = mirror_image();
-#endif
-    found = vec4(values[wanted], 1.0);
+vec3 look_up() {
+    vec3 n = unit_normal();
+    Visibility seen = visibility(n);
+    vec2 at = has_parallax ? sunken_uv(n) : uv;
+    if (wanted == NORMAL) return has_normal_map || has_height_map ? tilted(n, at) : n;
+    if (has_texture && wanted == DIFFUSE) return texel(at);
+    if (has_specular_map && wanted == SPECULAR) return read(specular_map, specular_place, at).rgb;
+    if (has_emissive_map && wanted == EMISSIVE) return read(emissive_map, emissive_place, at).rgb;
+    if (has_opacity_map && wanted == OPACITY) return read(opacity_map, opacity_place, at).aaa;
+    if (shows_environment && wanted == SURROUNDINGS) return environment(along, roughness);
+    if (is_mirror_floor && wanted == SURROUNDINGS) return mirror_image();
+    return shadow_count > 0 ? vec3(seen.of[int(along.x)]) : vec3(1.0);
 }
+
+void main() { found = vec4(look_up(), 1.0); }

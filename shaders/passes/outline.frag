@@ -1,6 +1,7 @@
 #version 330 core
 // Ink where depth jumps. Across a plane, 1 / distance changes evenly from pixel to pixel, so its
 // second difference is zero everywhere but at edges.
+
 uniform sampler2D scene_depth;
 uniform vec2 radius;
 uniform vec2 to_nearness;  // 1 / distance = x * depth + y

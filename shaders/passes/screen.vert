@@ -1,5 +1,6 @@
 #version 330 core
 // One triangle that covers the viewport, drawn without any buffer.
+
 out vec2 screen;  // 0 to 1
 
 void main() {

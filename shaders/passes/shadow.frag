@@ -1,12 +1,11 @@
 #version 330 core
 // Depth in a straight scale from the light's nearest to its farthest, equally precise throughout.
-#include "pixel/maps.glsl"
+
+#include "passes/maps.glsl"
+
 uniform vec4 depth_plane;
-in vec3 position;
 
 void main() {
-#if CUTOUT
-    if (read(opacity_map, opacity_place, uv).a < alpha_cutoff) discard;
-#endif
+    if (has_opacity_map && read(opacity_map, opacity_place, uv).a < alpha_cutoff) discard;
     gl_FragDepth = dot(depth_plane, vec4(position, 1.0));
 }

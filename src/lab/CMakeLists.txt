@@ -8,4 +8,5 @@ set_source_files_properties(inspect/lettering.cpp PROPERTIES SKIP_UNITY_BUILD_IN
 phonglab_own_code(phonglab_lab)
 phonglab_embed(phonglab_lab lab_resource
   "font=${PHONGLAB_FONT}" "code-font=${PHONGLAB_CODE_FONT}"
-  "lighting.hpp.in=${CMAKE_CURRENT_SOURCE_DIR}/export/lighting.hpp.in")
+  "lighting.hpp.in=${CMAKE_CURRENT_SOURCE_DIR}/export/lighting.hpp.in"
+  "flat_vertices.in=${CMAKE_CURRENT_SOURCE_DIR}/export/flat_vertices.in")

@@ -4,7 +4,7 @@
 
 namespace phonglab {
 
-// "font", "code-font" or "lighting.hpp.in", which the build compiles in.
+// "font", "code-font" or a template from export/, which the build compiles in.
 std::string_view lab_resource(std::string_view name);
 
 }  // namespace phonglab

@@ -39,6 +39,7 @@ target_sources(phonglab PUBLIC FILE_SET HEADERS BASE_DIRS .. FILES
 phonglab_own_code(phonglab)
 
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/shaders/*)
+list(FILTER embedded EXCLUDE REGEX "^shaders/(plain/|README)")
 list(APPEND embedded assets/presets.json)
 list(TRANSFORM embedded REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
 phonglab_embed(phonglab embedded_file ${embedded})

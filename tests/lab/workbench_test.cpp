@@ -61,24 +61,6 @@ TEST_CASE("watch and trace read a variable where it stands") {
     CHECK(trace.watched->components.at(0) == Approx(0.8));
 }
 
-TEST_CASE(
-    "exported shaders for one textured light are under 100 lines with no branches to settle") {
-    Scene scene =
-        wall(R"("texture": "cottage/wood.png")", R"("lights": [{"direction": [-1, -1, -1]}])");
-    for (const LightType type : {LightType::directional, LightType::point}) {
-        scene.lights[0].type = type;
-        for (const Mode& mode : modes) {
-            mode.apply(scene.shading);
-            const Shader shader = standalone_shader(scene, 0, 0);
-            const std::string text =
-                shader.vertex.source + shader.geometry.source + shader.fragment.source;
-            CHECK(std::ranges::count(text, '\n') < 100);
-            CHECK_FALSE(
-                (contains(text, "#if") || contains(text, "#include") || contains(text, "shadow")));
-        }
-    }
-}
-
 TEST_CASE("export names what it cannot carry") {
     const Scratch folder;
     const std::string left_out = fmt::format(

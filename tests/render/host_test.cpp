@@ -1,6 +1,7 @@
 // The renderer as a guest in someone else's context.
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "phonglab/render/program_cache.hpp"
 #include "support/drawing.hpp"
 
 namespace phonglab {
@@ -20,6 +21,7 @@ std::vector<GLint> gl_state(const Gl& gl) {
                               GL_FRONT_FACE,
                               GL_CULL_FACE_MODE,
                               GL_POLYGON_MODE,
+                              GL_PROVOKING_VERTEX,
                               GL_VIEWPORT,
                               GL_SCISSOR_BOX,
                               GL_BLEND_SRC_RGB,
@@ -58,6 +60,7 @@ int live_objects(const Gl& gl) {
 TEST_CASE("drawing works from any GL state and puts that state back") {
     Scene scene = load_scene(assets / "welcome.json");
     scene.objects[0].material["opacity"] = 0.6;
+    scene.shading.interpolation = Interpolation::face;
     const Image expected = Studio{}.draw(scene);
 
     Studio studio;
@@ -80,6 +83,7 @@ TEST_CASE("drawing works from any GL state and puts that state back") {
     gl.ColorMask(GL_FALSE, GL_TRUE, GL_FALSE, GL_TRUE);
     gl.CullFace(GL_FRONT_AND_BACK);
     gl.FrontFace(GL_CW);
+    gl.ProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
     gl.PolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     gl.BlendEquation(GL_MIN);
     gl.BlendFunc(GL_ZERO, GL_SRC_COLOR);
@@ -127,6 +131,33 @@ TEST_CASE("moving a slider compiles nothing") {
     scene.lights[0].direction.x = 5;
     studio.draw(scene);
     CHECK(Inspector{studio.renderer}.workload().programs_compiled == 1);
+}
+
+TEST_CASE("only the programs that were used last are kept") {
+    Studio studio;
+    const StateGuard guard{studio.gl};
+    ProgramCache cache{studio.gl};
+    const auto use = [&](int lights) { cache.get(lit_surface, {.point_count = lights}); };
+    const int bound = ProgramCache::most_kept;
+    for (int i = 1; i <= bound + 10; ++i) {
+        cache.start_frame();
+        use(1);
+        cache.get(lit_surface, {.directional_count = i / 8, .spot_count = i % 8});
+    }
+    cache.start_frame();
+    int programs = 0;
+    for (GLuint name = 1; name < 1000; ++name) programs += studio.gl.IsProgram(name);
+    CHECK(programs == bound);
+    const std::size_t compiled = cache.compiled();
+    use(1);
+    CHECK(cache.compiled() == compiled);
+
+    // A frame that needs more than the bound does not compile them again for the next.
+    for (int frame = 0; frame < 2; ++frame, cache.start_frame()) {
+        for (int i = 0; i < bound + 10; ++i) cache.get(inked_surface, {.point_count = i});
+        use(2);
+    }
+    CHECK(cache.compiled() == compiled + 2);  // the inked ones all prune to one text
 }
 
 TEST_CASE("opening and closing a model 200 times leaves no GL object or model behind") {

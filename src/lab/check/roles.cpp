@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "phonglab/io/text.hpp"
-#include "phonglab/render/device.hpp"
 #include "phonglab/render/glsl_text.hpp"
+#include "phonglab/render/mesh_buffers.hpp"
 
 namespace phonglab {
 namespace {
@@ -155,7 +155,7 @@ Role attribute_role(const Variable& variable) {
         case Attribute::normal: return Role::normal;
         case Attribute::uv: return Role::uv;
         case Attribute::color: return Role::one;
-        case Attribute::unknown: break;
+        default: break;
     }
     return variable.size() == 2 ? Role::uv : Role::unknown;
 }

@@ -90,10 +90,9 @@ std::string part_initializer(const ExportPlan& plan, const ExportedPart& part,
             return fmt::format("      {},  // {}\n", initializer(uniform), uniform.name);
         });
     return fmt::format(
-        "    {{\"{0}.vert\", {1}, \"{0}.frag\", \"{2}\",\n     {{{3}}},\n     {4}, {5},\n     "
-        "{6},\n     {{\n{7}     }}}},\n",
-        part.shaders, part.source.geometry.empty() ? "nullptr" : '"' + part.shaders + ".geom\"",
-        part.mesh, maps,
+        "    {{\"{0}.vert\", nullptr, \"{0}.frag\", \"{1}\",\n     {{{2}}},\n     {3}, {4},\n     "
+        "{5},\n     {{\n{6}     }}}},\n",
+        part.shaders, part.mesh, maps,
         piece.faces == Faces::both    ? "GL_NONE"
         : piece.faces == Faces::front ? "GL_BACK"
                                       : "GL_FRONT",
@@ -108,9 +107,10 @@ std::string engine_header(const ExportPlan& plan) {
     const Stage& stage = plan.stage;
     const bool row_major = plan.options.row_major;
     const bool uv_first = plan.options.uv_before_normal;
+    const bool is_flat = stage.shading.interpolation == Interpolation::face;
     ProgramSource all;
     for (const ExportedPart& part : plan.parts)
-        all.fragment += part.source.vertex + part.source.geometry + part.source.fragment;
+        all.fragment += part.source.vertex + part.source.fragment;
     std::string parts;
     for (const ExportedPart& part : plan.parts) parts += part_initializer(plan, part, all);
     std::string left_out;
@@ -134,6 +134,7 @@ std::string engine_header(const ExportPlan& plan) {
         {"ATTRIBUTE_ORDER", uv_first ? "uv[2], normal[3]" : "normal[3], uv[2]"},
         {"NORMAL_LOCATION", uv_first ? "2" : "1"},
         {"UV_LOCATION", uv_first ? "1" : "2"},
+        {"FLAT_VERTICES", std::string{is_flat ? lab_resource("flat_vertices.in") : ""}},
         {"NORMAL_RULE", stage.shading.normal_matrix
                             ? "*= handedness"
                             : "= m(i / 3, i % 3) /* wrong, as the scene asks */"},

@@ -4,12 +4,15 @@
 
 #include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
+#include <set>
 #include <utility>
 
 #include "lab/export/plan.hpp"
 #include "phonglab/io/image/images.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/mesh/last_corners.hpp"
 #include "phonglab/render/glsl_text.hpp"
+#include "phonglab/render/shader_source.hpp"
 #include "phonglab/render/uniforms.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -18,15 +21,24 @@
 namespace phonglab {
 namespace {
 
-// A copy outlives the values that it was made with, so it reads all three colours of each light.
-Features standalone_features(const Stage& stage, const Piece& piece) {
-    Features features = features_of(stage, piece);
-    features["PLAIN_LIGHTS"] = 0;
-    return features;
+Variant standalone_variant(const Stage& stage, const Piece& piece) {
+    Variant variant = variant_of(stage, piece);
+    // A copy outlives the values that it was made with, so it reads all three colours of a light.
+    variant.plain_lights = false;
+    variant.is_peeled = false;
+    return variant;
 }
 
-// One index serves position, UV and normal, so an engine can load it without welding.
-std::string obj_text(const Piece& piece, const Mat4& matrix) {
+// The shaders are written with the normal at location 1 and the UV at 2.
+std::string with_uv_before_normal(const std::string& vertex_shader) {
+    return replaced(replaced(vertex_shader, "1) in vec3 vertex_normal", "2) in vec3 vertex_normal"),
+                    "2) in vec2 vertex_uv", "1) in vec2 vertex_uv");
+}
+
+// One index serves position, UV and normal, so an engine can load it without welding. For flat
+// shading, each triangle has three vertices of its own, with the face's normal: that
+// is what lights it in an engine that gives the shaders no edges.
+std::string obj_text(const Piece& piece, const Mat4& matrix, bool is_flat) {
     const Mesh& mesh = piece.model->mesh;
     const Mat3 for_normals = normal_matrix(matrix);
     std::string vertices = "# Exported by phonglab\n";
@@ -34,12 +46,13 @@ std::string obj_text(const Piece& piece, const Mat4& matrix) {
     std::vector<std::uint32_t> numbers(mesh.positions.size(), 0);
     std::uint32_t count = 0;
     for (std::size_t i = 0; i < piece.part.count; ++i) {
-        const std::size_t corner = mirrors(matrix) ? i - i % 3 + 2 - i % 3 : i;
-        const std::uint32_t index = mesh.indices[piece.part.first + corner];
-        if (numbers[index] == 0) {
+        const std::size_t corner = piece.part.first + (mirrors(matrix) ? i - i % 3 + 2 - i % 3 : i);
+        const std::uint32_t index = mesh.indices[corner];
+        if (numbers[index] == 0 || is_flat) {
             numbers[index] = ++count;
+            const Vec3 normal = is_flat ? face_normal(mesh, corner / 3) : mesh.normals[index];
             const glm::vec3 p{transform_point(matrix, mesh.positions[index])};
-            const glm::vec3 n{unit(for_normals * Vec3{mesh.normals[index]})};
+            const glm::vec3 n{unit(for_normals * normal)};
             const glm::vec2 uv = mesh.uvs.empty() ? glm::vec2{0} : mesh.uvs[index];
             vertices += fmt::format("v {} {} {}", p.x, p.y, p.z);
             if (!mesh.colors.empty())
@@ -53,10 +66,22 @@ std::string obj_text(const Piece& piece, const Mat4& matrix) {
     return vertices + faces;
 }
 
-bool declares(const std::string& source, std::string_view name) {
-    const std::vector<Token> tokens = tokens_of(source);
-    return std::ranges::find(tokens, name, &Token::text) != tokens.end();
-}
+// The uniforms that pruned text declares, and the members of its structs.
+struct Declared {
+    explicit Declared(const std::string& source) {
+        bool in_struct = false;
+        bool in_uniform = false;
+        for (const Token& token : tokens_of(source)) {
+            in_struct = token.text == "struct" || (in_struct && token.text != "}");
+            in_uniform = token.text == "uniform" || (in_uniform && token.text != ";");
+            if (in_struct) members.emplace(token.text);
+            if (in_uniform) uniforms.emplace(token.text);
+        }
+    }
+
+    std::set<std::string> uniforms;
+    std::set<std::string> members;
+};
 
 // Gathers files under numbered names, each content once.
 class Bundle {
@@ -75,7 +100,6 @@ public:
         std::string stem = number == 1 ? "lighting" : fmt::format("lighting_{}", number);
         files[stem + ".vert"] = source.vertex;
         files[stem + ".frag"] = source.fragment;
-        if (!source.geometry.empty()) files[stem + ".geom"] = source.geometry;
         return stem;
     }
 
@@ -87,12 +111,13 @@ private:
 
 std::vector<ExportedPart::Map> add_maps(Bundle& bundle, const ExportedPart& part,
                                         ColorSpace space) {
+    const Declared declared{part.source.fragment};
     std::vector<ExportedPart::Map> maps;
     for (std::size_t i = 0; i < material_maps.size(); ++i) {
         const Texture& texture = part.piece->material.*material_maps.at(i);
         const std::string_view name = map_names.at(i);
         const std::string uniform = fmt::format("{}_map", name);
-        if (!declares(part.source.fragment, uniform)) continue;
+        if (!declared.uniforms.contains(uniform)) continue;
         Image image = *texture.image;
         if (name == "opacity" && !has_alpha(image)) {
             for (std::size_t at = 0; at < image.rgba.size(); at += 4)
@@ -107,19 +132,18 @@ std::vector<ExportedPart::Map> add_maps(Bundle& bundle, const ExportedPart& part
 
 ExportedPart add_part(Bundle& bundle, const Stage& stage, const Piece& piece,
                       const ExportOptions& options) {
-    Features features = standalone_features(stage, piece);
-    const Entries entries = surface_entries(features);
-    const std::string default_vertex_shader = specialize(entries.vertex, features);
-    if (options.uv_before_normal) std::swap(features["NORMAL_LOCATION"], features["UV_LOCATION"]);
-
-    ExportedPart part{.piece = &piece, .source = specialize(entries, features)};
+    const bool is_flat = stage.shading.interpolation == Interpolation::face;
+    ExportedPart part{.piece = &piece,
+                      .source = pruned_source(lit_surface, standalone_variant(stage, piece))};
+    const std::string default_vertex_shader = part.source.vertex;
+    if (options.uv_before_normal) part.source.vertex = with_uv_before_normal(part.source.vertex);
     part.shaders = bundle.add_shaders(part.source);
     part.maps = add_maps(bundle, part, stage.shading.color_space);
-    part.mesh = bundle.add("model", ".obj", obj_text(piece, Mat4{1}));
+    part.mesh = bundle.add("model", ".obj", obj_text(piece, Mat4{1}, is_flat));
     const Mat4 matrix = glm::translate(Mat4{1}, -stage.origin) * piece.matrix;
-    part.placed_mesh = matrix == Mat4{1}
-                           ? part.mesh
-                           : bundle.add("shadered/placed", ".obj", obj_text(piece, matrix));
+    part.placed_mesh =
+        matrix == Mat4{1} ? part.mesh
+                          : bundle.add("shadered/placed", ".obj", obj_text(piece, matrix, is_flat));
     part.default_vertex_shader = options.uv_before_normal
                                      ? bundle.add("shadered/vertex", ".glsl", default_vertex_shader)
                                      : part.shaders + ".vert";
@@ -129,7 +153,7 @@ ExportedPart add_part(Bundle& bundle, const Stage& stage, const Piece& piece,
 }  // namespace
 
 Uniforms used_by(const Uniforms& uniforms, const ProgramSource& source) {
-    const std::string text = source.vertex + source.geometry + source.fragment;
+    const Declared declared{source.vertex + source.fragment};
     Uniforms used;
     for (const Uniform& uniform : uniforms) {
         const std::string array = uniform.name.substr(0, uniform.name.find('['));
@@ -140,11 +164,12 @@ Uniforms used_by(const Uniforms& uniforms, const ProgramSource& source) {
         const bool idle =
             (array == "directional_lights" && !member_in(" ambient diffuse specular direction ")) ||
             (array == "point_lights" && member_in(" cos_cutoff exponent right up size grid ")) ||
-            (array == "point_lights" && member == "direction" && !declares(text, "profile")) ||
+            (array == "point_lights" && member == "direction" &&
+             !declared.members.contains("profile")) ||
             (array == "spot_lights" && member == "grid") ||
             (array == "area_lights" && member_in(" cos_cutoff exponent profile profile_steps "));
-        if (!idle && !uniform.name.ends_with("_map") && declares(text, array) &&
-            declares(text, member))
+        if (!idle && !uniform.name.ends_with("_map") && declared.uniforms.contains(array) &&
+            (member == array || declared.members.contains(member)))
             used.push_back(uniform);
     }
     return used;
@@ -196,16 +221,16 @@ Shader standalone_shader(const Scene& scene, std::size_t object, std::size_t mat
     });
     Piece piece{.model = make_primitive("plane", {.tessellation = 1})};
     if (!stage.pieces.empty()) piece = found == stage.pieces.end() ? stage.pieces.front() : *found;
-    Features features = standalone_features(stage, piece);
+    Variant variant = standalone_variant(stage, piece);
     // The copy draws every object, and a missing texture reads as white.
     for (const Piece& other : stage.pieces) {
-        const Features theirs = features_of(stage, other);
-        for (const std::string_view name : {"TEXTURE", "TILED", "UVS", "VERTEX_COLORS"})
-            features[name] |= theirs.at(name);
+        const Variant theirs = variant_of(stage, other);
+        variant.has_texture |= theirs.has_texture;
+        variant.is_tiled |= theirs.is_tiled;
+        variant.has_vertex_colors |= theirs.has_vertex_colors;
     }
-    const ProgramSource source = specialize(surface_entries(features), features);
-    return {
-        .vertex = {source.vertex}, .geometry = {source.geometry}, .fragment = {source.fragment}};
+    const ProgramSource source = pruned_source(lit_surface, variant);
+    return {.vertex = {source.vertex}, .fragment = {source.fragment}};
 }
 
 Exported export_scene(const Scene& scene, const fs::path& folder, const ExportOptions& options,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "phonglab/io/disk.hpp"
-#include "phonglab/render/variant.hpp"
+#include "phonglab/scene/scene.hpp"
 
 namespace phonglab {
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "lab/export/export.hpp"
+#include "phonglab/gl/program.hpp"
+#include "phonglab/lighting/stage.hpp"
 
 namespace phonglab {
 

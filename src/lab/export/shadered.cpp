@@ -40,27 +40,21 @@ std::string pass_xml(const Stage& stage, const ExportedPart& part, std::size_t n
     std::string variables;
     for (const Uniform& uniform : used_by(uniforms, part.source))
         variables += variable_xml(uniform);
-    const std::string geometry =
-        part.source.geometry.empty()
-            ? ""
-            : fmt::format(
-                  "      <shader type=\"gs\" path=\"{}.geom\" entry=\"main\" used=\"true\"/>\n",
-                  part.shaders);
     return fmt::format(R"(    <pass name="Part{0}">
       <shader type="vs" path="{1}" entry="main"/>
       <shader type="ps" path="{2}.frag" entry="main"/>
-{3}      <rendertexture/>
+      <rendertexture/>
       <items>
         <item name="Model{0}" type="model">
-          <filepath>{4}</filepath>
+          <filepath>{3}</filepath>
           <grouponly>false</grouponly>
         </item>
       </items>
       <variables>
-{5}      </variables>
+{4}      </variables>
     </pass>
 )",
-                       number, part.default_vertex_shader, part.shaders, geometry, part.placed_mesh,
+                       number, part.default_vertex_shader, part.shaders, part.placed_mesh,
                        variables);
 }
 

@@ -50,15 +50,15 @@ public:
     ProbedSurface result;
 
 private:
-    [[nodiscard]] bool has(std::string_view feature) const { return features_.at(feature) != 0; }
+    [[nodiscard]] bool is_lit_per(Interpolation place) const {
+        return variant_.interpolation == place;
+    }
 
     Vec3 look_up(Lookup wanted, Vec3 along = {0, 0, 1}) {
         return gpu_.look_up(piece_, hit_.first_index, wanted, along);
     }
 
-    Color texel(std::string_view feature, Lookup wanted) {
-        return has(feature) ? look_up(wanted) : Color{1};
-    }
+    Color texel(bool has_map, Lookup wanted) { return has_map ? look_up(wanted) : Color{1}; }
 
     void read_geometry() {
         const Mesh& mesh = piece_.model->mesh;
@@ -68,19 +68,20 @@ private:
         normals_ = side * piece_.normal_matrix * hit_.corner_values(mesh.normals);
         if (!mesh.colors.empty()) tints_ = hit_.corner_values(mesh.colors);
         result.position = positions_ * hit_.weights;
-        if (has("PER_FACE")) {
+        if (is_lit_per(Interpolation::face)) {
             const Vec3 face =
                 glm::cross(positions_[1] - positions_[0], positions_[2] - positions_[0]);
             normals_[0] = normals_[1] = normals_[2] =
                 face * (mirrors(piece_.matrix) ? -side : side);
         }
-        for (int k = 0; k < 3 && has("PER_VERTEX"); ++k) normals_[k] = unit(normals_[k]);
+        for (int k = 0; k < 3 && is_lit_per(Interpolation::vertex); ++k)
+            normals_[k] = unit(normals_[k]);
     }
 
     std::vector<double> light_past_shadows() {
         std::vector<double> lit(stage_.lights.size(), 1);
         const std::vector<const PlacedLight*> casters = shadow_casters(stage_);
-        for (std::size_t i = 0; i < casters.size() && has("SHADOWS"); ++i) {
+        for (std::size_t i = 0; i < casters.size() && variant_.shadow_count > 0; ++i) {
             lit[static_cast<std::size_t>(casters[i] - stage_.lights.data())] =
                 look_up(Lookup::shadow, {i + 1, 0, 0}).x;
         }
@@ -95,9 +96,10 @@ private:
             scale_terms(terms, tints_ * weights, Color{1});
             return terms;
         };
-        const Vec3 n = has("RELIEF") ? look_up(Lookup::normal) : unit(normals_ * hit_.weights);
-        result.terms = lit_at(has("PER_FACE") ? Vec3{1.0 / 3} : hit_.weights, n);
-        if (!has("PER_VERTEX")) return;
+        const bool has_relief = variant_.has_normal_map || variant_.has_height_map;
+        const Vec3 n = has_relief ? look_up(Lookup::normal) : unit(normals_ * hit_.weights);
+        result.terms = lit_at(is_lit_per(Interpolation::face) ? Vec3{1.0 / 3} : hit_.weights, n);
+        if (!is_lit_per(Interpolation::vertex)) return;
 
         scale_terms(result.terms, Color{0}, Color{0});
         for (int k = 0; k < 3; ++k) {
@@ -113,17 +115,18 @@ private:
 
     void apply_maps() {
         const Material& material = result.material;
-        result.texel = texel("TEXTURE", Lookup::diffuse);
+        result.texel = texel(variant_.has_texture, Lookup::diffuse);
         const double tinted = !result.shading.separate_specular ? 1
-                              : has("COOK_TORRANCE")            ? material.metalness
-                                                                : 0;
-        scale_terms(
-            result.terms, result.texel,
-            texel("SPECULAR_MAP", Lookup::specular) * glm::mix(Color{1}, result.texel, tinted));
-        result.emissive = material.ke * texel("EMISSIVE_MAP", Lookup::emissive);
-        const double mask = texel("OPACITY_MAP", Lookup::opacity).x;
-        result.opacity =
-            material.opacity * (has("CUTOUT") ? glm::step(material.alpha_cutoff, mask) : mask);
+                              : variant_.reflection == Reflection::cook_torrance
+                                  ? material.metalness
+                                  : 0;
+        scale_terms(result.terms, result.texel,
+                    texel(variant_.has_specular_map, Lookup::specular) *
+                        glm::mix(Color{1}, result.texel, tinted));
+        result.emissive = material.ke * texel(variant_.has_emissive_map, Lookup::emissive);
+        const double mask = texel(variant_.has_opacity_map, Lookup::opacity).x;
+        result.opacity = material.opacity *
+                         (variant_.is_cut_out ? glm::step(material.alpha_cutoff, mask) : mask);
         if (piece_.is_ground) {
             const Vec3 on_plane = hit_.corner_values(piece_.model->mesh.positions) * hit_.weights;
             result.opacity = 1 - glm::smoothstep(0.35, 1.0, glm::length(on_plane));
@@ -132,21 +135,21 @@ private:
 
     void apply_surroundings() {
         const Material& material = result.material;
-        if (has("MIRROR")) {
+        if (variant_.is_mirror_floor) {
             scale_terms(result.terms, 1.0 - material.reflectivity, 1.0 - material.reflectivity);
             result.reflected = material.reflectivity * look_up(Lookup::surroundings);
         }
-        if (!has("ENVIRONMENT")) return;
+        if (!variant_.shows_environment) return;
         const Vec3 v = toward_eye(stage_, result.position);
         const Vec3 n = glm::dot(result.terms.n, v) < 0 ? -result.terms.n : result.terms.n;
         const Color mirrored = look_up(Lookup::surroundings, glm::reflect(-v, n));
         result.reflected =
-            mirrored * (has("FRESNEL") ? schlick(material.reflectivity, glm::dot(n, v))
-                                       : material.reflectivity);
+            mirrored * (variant_.has_fresnel ? schlick(material.reflectivity, glm::dot(n, v))
+                                             : material.reflectivity);
         scale_terms(result.terms,
                     Color{(1 - largest(material.reflectivity)) * (1 - material.transmission)},
                     Color{1});
-        if (!has("GLASS")) return;
+        if (!variant_.is_glass) return;
         const double eta =
             hit_.front ? material.outside_ior / material.ior : material.ior / material.outside_ior;
         result.fresnel = fresnel_reflectance(glm::dot(n, v), eta);
@@ -165,7 +168,7 @@ private:
             fog.color,
             result.emissive + terms.ambient + terms.diffuse + terms.specular + result.reflected,
             result.fog);
-        if (has("SRGB")) result.color = encode_srgb(result.color);
+        if (variant_.is_srgb) result.color = encode_srgb(result.color);
         if (piece_.is_ground) result.color = glm::min(result.color, 1.0);
     }
 
@@ -173,7 +176,7 @@ private:
     const Stage& stage_;
     const Hit& hit_;
     const Piece& piece_ = *hit_.piece;
-    Features features_ = features_of(stage_, piece_);
+    Variant variant_ = variant_of(stage_, piece_);
     Mat3 positions_{0};
     Mat3 normals_{0};
     Mat3 tints_{Vec3{1}, Vec3{1}, Vec3{1}};

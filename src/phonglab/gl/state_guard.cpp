@@ -73,6 +73,7 @@ void StateGuard::guard_values() {
     guard_enum(GL_DEPTH_FUNC, gl.DepthFunc, GL_LESS);
     guard_enum(GL_FRONT_FACE, gl.FrontFace, GL_CCW);
     guard_enum(GL_CULL_FACE_MODE, gl.CullFace, GL_BACK);
+    guard_enum(GL_PROVOKING_VERTEX, gl.ProvokingVertex, GL_LAST_VERTEX_CONVENTION);
 
     GLint sample_mask = 0;
     gl.GetIntegeri_v(GL_SAMPLE_MASK_VALUE, 0, &sample_mask);

@@ -5,34 +5,10 @@
 #include <algorithm>
 
 #include "phonglab/io/disk.hpp"
-#include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
-namespace {
-
-template <class T>
-GlBuffer uploaded(const Gl& gl, const std::vector<T>& values) {
-    if (values.empty()) return {};
-    GlBuffer buffer{gl};
-    gl.BindBuffer(GL_ARRAY_BUFFER, buffer);
-    gl.BufferData(GL_ARRAY_BUFFER, std::ssize(values) * GLsizeiptr{sizeof(T)}, values.data(),
-                  GL_STATIC_DRAW);
-    return buffer;
-}
-
-}  // namespace
-
-Attribute attribute_named(std::string_view name) {
-    const std::string word = replaced(lower(name), "vertex", "");
-    if (contains(word, "norm") || contains(word, "nrm") || word.ends_with("nor"))
-        return Attribute::normal;
-    if (contains(word, "uv") || contains(word, "tex")) return Attribute::uv;
-    if (contains(word, "col")) return Attribute::color;
-    if (contains(word, "pos") || word.empty()) return Attribute::position;
-    return Attribute::unknown;
-}
 
 Device::Device(std::unique_ptr<const Gl> functions)
     : functions_{std::move(functions)},
@@ -44,24 +20,6 @@ Device::Device(std::unique_ptr<const Gl> functions)
     gl.SamplerParameteri(clamping_, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
-const Program& Device::program(const Entries& entries, const Features& features) {
-    std::unique_ptr<Program>& program = programs_[{entries, features}];
-    if (!program) program = std::make_unique<Program>(gl, specialize(entries, features));
-    return *program;
-}
-
-const Device::MeshBuffers& Device::buffers_of(const std::shared_ptr<const Model>& model) {
-    MeshBuffers& buffers = meshes_[model.get()];
-    if (buffers.source.expired()) {
-        const Mesh& mesh = model->mesh;
-        buffers = {model,
-                   {uploaded(gl, mesh.positions), uploaded(gl, mesh.normals),
-                    uploaded(gl, mesh.uvs), uploaded(gl, mesh.colors)},
-                   uploaded(gl, mesh.indices)};
-    }
-    return buffers;
-}
-
 void Device::bind_no_mesh() {
     gl.BindVertexArray(vertex_array_);
     for (GLuint location = 0; location < 16; ++location) gl.DisableVertexAttribArray(location);
@@ -69,28 +27,10 @@ void Device::bind_no_mesh() {
 
 void Device::bind_mesh(const std::shared_ptr<const Model>& model, const Program& program,
                        std::span<const Attribute> roles) {
-    const MeshBuffers& buffers = buffers_of(model);
+    KeptMesh& kept = meshes_[model.get()];
+    if (kept.source.expired()) kept = {model};
     bind_no_mesh();
-    gl.BindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers.indices);
-    for (std::size_t i = 0; i < program.attributes().size(); ++i) {
-        const Variable& attribute = program.attributes()[i];
-        const auto location = static_cast<GLuint>(attribute.location);
-        Attribute role = roles.empty() ? attribute_named(attribute.name) : roles[i];
-        if (role == Attribute::unknown && roles.empty() && location < 3)
-            role = static_cast<Attribute>(location);
-        const GLuint buffer = role == Attribute::unknown
-                                  ? 0
-                                  : GLuint{buffers.attributes.at(static_cast<std::size_t>(role))};
-        if (buffer == 0) {
-            const float fill = role == Attribute::color ? 1 : 0;
-            gl.VertexAttrib4f(location, fill, fill, fill, 1);
-            continue;
-        }
-        gl.BindBuffer(GL_ARRAY_BUFFER, buffer);
-        gl.VertexAttribPointer(location, role == Attribute::uv ? 2 : 3, GL_FLOAT, GL_FALSE, 0,
-                               nullptr);
-        gl.EnableVertexAttribArray(location);
-    }
+    kept.buffers.bind(gl, model->mesh, program, roles.empty() ? roles_of(program) : roles);
 }
 
 void Device::draw_part(const Part& part) const {
@@ -102,6 +42,15 @@ void Device::draw_screen() {
     bind_no_mesh();
     gl.Disable(GL_CULL_FACE);
     gl.DrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void Device::draw_lines(const std::vector<glm::vec3>& points) {
+    if (points.empty()) return;
+    bind_no_mesh();
+    const GlBuffer buffer = uploaded(gl, points);
+    gl.VertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+    gl.EnableVertexAttribArray(0);
+    gl.DrawArrays(GL_LINES, 0, static_cast<GLsizei>(points.size()));
 }
 
 GLuint Device::texture_of(const Texture& map, Usage usage) {
@@ -145,6 +94,7 @@ void Device::collect_garbage() {
     const auto abandoned = [](const auto& entry) { return entry.second.source.expired(); };
     std::erase_if(meshes_, abandoned);
     std::erase_if(textures_, abandoned);
+    programs.start_frame();
 }
 
 }  // namespace phonglab

@@ -21,7 +21,7 @@ PixelReader Inspector::read_pixel(const Stage& stage, glm::ivec2 size, glm::ivec
 }
 
 Workload Inspector::workload() const {
-    return {.programs_compiled = pipeline_.device.programs_compiled(),
+    return {.programs_compiled = pipeline_.device.programs.compiled(),
             .shadow_maps_drawn = pipeline_.shadows.maps_drawn()};
 }
 

@@ -22,8 +22,8 @@ glm::vec4 PixelReader::drawn_by(const std::function<void()>& draw) {
 }
 
 Vec3 PixelReader::look_up(const Piece& piece, std::size_t first_index, Lookup wanted, Vec3 along) {
-    const Program& program = pass_->device.program({"phong.vert", "", "passes/lookups.frag"},
-                                                   features_of(pass_->stage, piece));
+    const Program& program = pass_->device.programs.get({"surface.vert", "lookups.frag"},
+                                                        variant_of(pass_->stage, piece));
     const auto found_on = [&](const Part& part) {
         return drawn_by([&] {
             pass_->prepare(program, piece);

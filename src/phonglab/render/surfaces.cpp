@@ -46,22 +46,9 @@ void Pass::draw(const Program& program, const Piece& piece, const Uniforms& extr
     device.draw_part(piece.part);
 }
 
-void Pass::draw_lit(const Piece& piece, bool peeled) const {
-    Features features = features_of(stage, piece);
-    features["PEELED"] = peeled ? 1 : 0;
-    draw(device.program(surface_entries(features), features), piece,
+void Pass::draw_lit(const Piece& piece) const {
+    draw(device.programs.get(lit_surface, variant_of(stage, piece)), piece,
          {{"peeled_depth", int{unit_peeled}}});
-}
-
-Features shape_features(const Stage& stage, const Piece& piece) {
-    Features features = features_of(stage, piece);
-    for (auto& [name, value] : features) {
-        if (!name.ends_with("_LOCATION")) value = 0;
-    }
-    for (const std::string_view name : {"UVS", "OPACITY_MAP", "CUTOUT"}) {
-        features[name] = piece.material.opacity_map.image ? 1 : 0;
-    }
-    return features;
 }
 
 }  // namespace phonglab

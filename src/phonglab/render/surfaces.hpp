@@ -20,10 +20,7 @@ struct Pass {
     void draw(const Program& program, const Piece& piece, const Uniforms& extra = {}) const;
 
     // With the built-in shaders.
-    void draw_lit(const Piece& piece, bool peeled = false) const;
+    void draw_lit(const Piece& piece) const;
 };
-
-// Features for a program that needs only the piece's shape, holes included.
-Features shape_features(const Stage& stage, const Piece& piece);
 
 }  // namespace phonglab

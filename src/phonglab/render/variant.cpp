@@ -7,98 +7,114 @@
 namespace phonglab {
 namespace {
 
-void add_light_features(Features& features, const Stage& stage, const Material& material) {
-    const auto count = [&](auto matches) {
-        return material.unlit ? 0 : static_cast<int>(std::ranges::count_if(stage.lights, matches));
-    };
-    const auto of_type = [&](LightType type) {
-        return count([type](const Light& light) { return light.type == type; });
-    };
-    features["LIGHTS"] = count([](const Light&) { return true; });
-    features["DIRECTIONAL_LIGHTS"] = of_type(LightType::directional);
-    features["POINT_LIGHTS"] = of_type(LightType::point);
-    features["SPOT_LIGHTS"] = of_type(LightType::spot);
-    features["AREA_LIGHTS"] = of_type(LightType::area);
-    features["ELLIPSES"] = count(
-        [](const Light& light) { return light.type == LightType::spot && light.cutoff_y > 0; });
-    features["PROFILES"] = count([](const Light& light) {
-        return (light.type == LightType::spot || light.type == LightType::point) &&
-               !light.profile.empty();
+void add_shading(Variant& variant, const Shading& shading) {
+    variant.interpolation = shading.interpolation;
+    variant.reflection = shading.model;
+    variant.local_viewer = shading.local_viewer;
+    variant.two_sided = shading.two_sided;
+    variant.separate_specular = shading.separate_specular;
+    variant.has_fresnel = shading.fresnel;
+    variant.has_beckmann_facets = shading.distribution == Distribution::beckmann;
+    variant.is_srgb = shading.color_space == ColorSpace::srgb;
+}
+
+void add_light_kinds(Variant& variant, const std::vector<PlacedLight>& lights) {
+    for (const Light& light : lights) {
+        const bool is_point = light.type == LightType::point;
+        const bool is_spot = light.type == LightType::spot;
+        const bool is_area = light.type == LightType::area;
+        if (light.type == LightType::directional) ++variant.directional_count;
+        if (is_point) ++variant.point_count;
+        if (is_spot) ++variant.spot_count;
+        if (is_area) ++variant.area_count;
+        if (light.shadows) ++variant.shadow_count;
+        if (light.shadows && is_area) ++variant.soft_shadow_count;
+        variant.has_ellipses |= is_spot && light.cutoff_y > 0;
+        variant.has_profiles |= (is_point || is_spot) && !light.profile.empty();
+    }
+    variant.plain_lights = std::ranges::all_of(lights, [](const Light& light) {
+        return light.ambient == Color{0} && light.specular == light.diffuse;
     });
-    features["PLAIN_LIGHTS"] =
-        count([](const Light& light) {
-            return light.ambient != Color{0} || light.specular != light.diffuse;
-        }) == 0
-            ? 1
-            : 0;
-    features["SHADOWS"] = count([](const Light& light) { return light.shadows; });
-    features["SOFT_SHADOWS"] =
-        count([](const Light& light) { return light.shadows && light.type == LightType::area; });
+}
+
+void add_map_kinds(Variant& variant, const Material& material) {
+    const Texture& texture = material.texture;
+    const bool per_fragment = variant.interpolation == Interpolation::fragment;
+    variant.has_texture = texture.image != nullptr;
+    variant.is_tiled = texture.image && (texture.scale != Vec2{1} || texture.offset != Vec2{0});
+    variant.has_specular_map = material.specular_map.image != nullptr;
+    variant.has_emissive_map = material.emissive_map.image != nullptr;
+    variant.has_opacity_map = material.opacity_map.image != nullptr;
+    variant.is_cut_out = variant.has_opacity_map && material.alpha_cutoff > 0;
+    variant.has_normal_map = per_fragment && material.normal_map.image;
+    variant.has_height_map = per_fragment && material.height_map.image;
+    variant.has_parallax = variant.has_height_map && material.parallax > 0;
 }
 
 }  // namespace
 
-Features features_of(const Stage& stage, const Piece& piece) {
-    const Shading shading = shading_of(stage, piece);
+Variant variant_of(const Stage& stage, const Piece& piece) {
     const Material& material = piece.material;
-    const Texture& texture = material.texture;
-    const FogMode fog = stage.scene->fog.mode;
-    const bool per_fragment = shading.interpolation == Interpolation::fragment;
-    const bool normal_map = per_fragment && material.normal_map.image;
-    const bool height_map = per_fragment && material.height_map.image;
     const bool reflects = largest(material.reflectivity) > 0;
-    const bool environment = !piece.is_ground && (reflects || material.transmission > 0);
-    const std::initializer_list<std::pair<std::string_view, bool>> flags{
-        {"PER_FACE", shading.interpolation == Interpolation::face},
-        {"PER_VERTEX", shading.interpolation == Interpolation::vertex},
-        {"PHONG", shading.model == Reflection::phong},
-        {"BLINN_PHONG", shading.model == Reflection::blinn_phong},
-        {"CEL", shading.model == Reflection::cel},
-        {"COOK_TORRANCE", shading.model == Reflection::cook_torrance},
-        {"BECKMANN", shading.distribution == Distribution::beckmann},
-        {"FRESNEL", shading.fresnel},
-        {"LOCAL_VIEWER", shading.local_viewer},
-        {"TWO_SIDED", shading.two_sided},
-        {"SEPARATE_SPECULAR", shading.separate_specular},
-        {"SRGB", shading.color_space == ColorSpace::srgb},
-        {"UNLIT", material.unlit},
-        {"VERTEX_COLORS", !piece.model->mesh.colors.empty()},
-        {"TEXTURE", texture.image != nullptr},
-        {"TILED", texture.image && (texture.scale != Vec2{1} || texture.offset != Vec2{0})},
-        {"SPECULAR_MAP", material.specular_map.image != nullptr},
-        {"EMISSIVE_MAP", material.emissive_map.image != nullptr},
-        {"OPACITY_MAP", material.opacity_map.image != nullptr},
-        {"CUTOUT", material.opacity_map.image && material.alpha_cutoff > 0},
-        {"NORMAL_MAP", normal_map},
-        {"HEIGHT_MAP", height_map},
-        {"RELIEF", normal_map || height_map},
-        {"PARALLAX", height_map && material.parallax > 0},
-        {"UVS", texture.image || material.specular_map.image || material.emissive_map.image ||
-                    material.opacity_map.image || normal_map || height_map || piece.is_ground},
-        {"BLENDED", piece.blends()},
-        {"PEELED", false},
-        {"ENVIRONMENT", environment},
-        {"GLASS", material.transmission > 0},
-        {"GROUND", piece.is_ground},
-        {"MIRROR", piece.is_ground && reflects},
-        {"FOG", fog != FogMode::off},
-        {"FOG_LINEAR", fog == FogMode::linear},
-        {"FOG_EXP", fog == FogMode::exp},
-        {"SURFACE", environment || fog != FogMode::off},  // the pixel needs its own position
-    };
-    Features features{flags.begin(), flags.end()};
-    features["NORMAL_LOCATION"] = 1;
-    features["UV_LOCATION"] = 2;
-    add_light_features(features, stage, material);
-    return features;
+    Variant variant{
+        .fog_mode = stage.scene->fog.mode,
+        .is_unlit = material.unlit,
+        .has_vertex_colors = !piece.model->mesh.colors.empty(),
+        .is_blended = piece.blends(),
+        .is_peeled = piece.blends(),
+        .shows_environment = !piece.is_ground && (reflects || material.transmission > 0),
+        .is_glass = material.transmission > 0,
+        .is_ground = piece.is_ground,
+        .is_mirror_floor = piece.is_ground && reflects};
+    add_shading(variant, shading_of(stage, piece));
+    add_map_kinds(variant, material);
+    if (!material.unlit) add_light_kinds(variant, stage.lights);
+    return variant;
 }
 
-Entries surface_entries(const Features& features) {
-    const bool per_face = features.at("PER_FACE") != 0;
-    if (!per_face && features.at("PER_VERTEX") == 0) return {"phong.vert", "", "phong.frag"};
-    if (features.at("SHADOWS") > 0) return {"corners.vert", "shadowed.geom", "shadowed.frag"};
-    if (per_face) return {"corners.vert", "flat.geom", "interpolated.frag"};
-    return {"gouraud.vert", "", "interpolated.frag"};
+Variant shape_variant(const Piece& piece) {
+    return {.has_opacity_map = piece.material.opacity_map.image != nullptr};
+}
+
+std::map<std::string_view, int> constants_of(const Variant& variant) {
+    const Variant& v = variant;
+    return {
+        {"interpolation", static_cast<int>(v.interpolation)},
+        {"reflection", static_cast<int>(v.reflection)},
+        {"fog_mode", static_cast<int>(v.fog_mode)},
+        {"local_viewer", v.local_viewer},
+        {"two_sided", v.two_sided},
+        {"separate_specular", v.separate_specular},
+        {"has_fresnel", v.has_fresnel},
+        {"has_beckmann_facets", v.has_beckmann_facets},
+        {"is_srgb", v.is_srgb},
+        {"directional_count", v.directional_count},
+        {"point_count", v.point_count},
+        {"spot_count", v.spot_count},
+        {"area_count", v.area_count},
+        {"shadow_count", v.shadow_count},
+        {"soft_shadow_count", v.soft_shadow_count},
+        {"plain_lights", v.plain_lights},
+        {"has_ellipses", v.has_ellipses},
+        {"has_profiles", v.has_profiles},
+        {"is_unlit", v.is_unlit},
+        {"has_vertex_colors", v.has_vertex_colors},
+        {"has_texture", v.has_texture},
+        {"is_tiled", v.is_tiled},
+        {"has_specular_map", v.has_specular_map},
+        {"has_emissive_map", v.has_emissive_map},
+        {"has_opacity_map", v.has_opacity_map},
+        {"has_normal_map", v.has_normal_map},
+        {"has_height_map", v.has_height_map},
+        {"has_parallax", v.has_parallax},
+        {"is_cut_out", v.is_cut_out},
+        {"is_blended", v.is_blended},
+        {"is_peeled", v.is_peeled},
+        {"shows_environment", v.shows_environment},
+        {"is_glass", v.is_glass},
+        {"is_ground", v.is_ground},
+        {"is_mirror_floor", v.is_mirror_floor},
+    };
 }
 
 }  // namespace phonglab

@@ -1,33 +1,63 @@
-// Shader variants. A variant is the shaders/ tree with every #if settled for one material and one
-// set of lights, so no pixel pays for a feature that it does not use. The same text is compiled,
-// opened in the workbench and exported.
+// A variant is the built-in shaders with their constants set for one material and one set of
+// lights, so that no pixel pays for a feature that it does not use.
 #pragma once
 
-#include "phonglab/gl/program.hpp"
 #include "phonglab/lighting/stage.hpp"
 
 namespace phonglab {
 
-// The names that the shaders test, such as PHONG or SPOT_LIGHTS, each a flag or a count.
-using Features = std::map<std::string_view, int>;
+// Each member is a constant of shaders/head.glsl.
+struct Variant {
+    Interpolation interpolation = Interpolation::fragment;
+    Reflection reflection = Reflection::phong;
+    FogMode fog_mode = FogMode::off;
+    bool local_viewer = true;
+    bool two_sided = true;
+    bool separate_specular = true;
+    bool has_fresnel = false;
+    bool has_beckmann_facets = false;
+    bool is_srgb = false;
 
-// Files under shaders/.
-struct Entries {
-    std::string_view vertex;
-    std::string_view geometry;
-    std::string_view fragment;
+    int directional_count = 0;
+    int point_count = 0;
+    int spot_count = 0;
+    int area_count = 0;
+    int shadow_count = 0;
+    int soft_shadow_count = 0;
+    // No light has an ambient or specular colour of its own. Leaving those unread halves a light's
+    // cost on a software driver, where reading a uniform takes longer than the arithmetic.
+    bool plain_lights = true;
+    bool has_ellipses = false;
+    bool has_profiles = false;
 
-    auto operator<=>(const Entries&) const = default;  // NOLINT(modernize-use-nullptr)
+    bool is_unlit = false;
+    bool has_vertex_colors = false;
+    bool has_texture = false;
+    bool is_tiled = false;
+    bool has_specular_map = false;
+    bool has_emissive_map = false;
+    bool has_opacity_map = false;
+    bool has_normal_map = false;
+    bool has_height_map = false;
+    bool has_parallax = false;
+
+    bool is_cut_out = false;
+    bool is_blended = false;
+    bool is_peeled = false;
+    bool shows_environment = false;
+    bool is_glass = false;
+    bool is_ground = false;
+    bool is_mirror_floor = false;
+
+    auto operator<=>(const Variant&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
-Features features_of(const Stage& stage, const Piece& piece);
+Variant variant_of(const Stage& stage, const Piece& piece);
 
-// The stages that light a surface with these features.
-Entries surface_entries(const Features& features);
+// For a program that needs only the piece's shape, holes included.
+Variant shape_variant(const Piece& piece);
 
-// Follows #include (once for each file), settles #if, #elif and #else, whose conditions are names
-// joined by !, && and ||, and writes counts in as numbers.
-std::string specialize(std::string_view entry, const Features& features);
-ProgramSource specialize(const Entries& entries, const Features& features);
+// The value of each constant, by its name in the head. True is 1.
+std::map<std::string_view, int> constants_of(const Variant& variant);
 
 }  // namespace phonglab

@@ -1,15 +1,42 @@
 #include "phonglab/render/passes/inspection.hpp"
 
+#include <array>
 #include <utility>
 
+#include "phonglab/render/uniforms.hpp"
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab {
 namespace {
 
-const Program& ink_program(const Pass& pass, const Piece& piece) {
-    return pass.device.program({"phong.vert", "", "passes/plain.frag"},
-                               shape_features(pass.stage, piece));
+// Where an arrow starts, and its normal, in the world.
+struct Arrow {
+    Vec3 start;
+    Vec3 n;
+};
+
+// One for each vertex, or for each face. A dense mesh shows only every so many.
+std::vector<Arrow> arrows_on(const Piece& piece, bool per_face) {
+    constexpr std::size_t most_arrows = 6000;
+    const Mesh& mesh = piece.model->mesh;
+    const std::size_t count = per_face ? mesh.indices.size() / 3 : mesh.positions.size();
+    const Mat3 for_normals = per_face ? normal_matrix(piece.matrix) : piece.normal_matrix;
+    std::vector<Arrow> arrows;
+    for (std::size_t i = 0; i < count; i += count / most_arrows + 1) {
+        const Vec3 start = per_face ? Mat3{corner_values(mesh, mesh.positions, i)} * Vec3{1.0 / 3}
+                                    : Vec3{mesh.positions[i]};
+        const Vec3 n = per_face ? face_normal(mesh, i) : mesh.normals[i];
+        arrows.push_back({transform_point(piece.matrix, start), unit(for_normals * n)});
+    }
+    return arrows;
+}
+
+// A shaft, and a head that is turned to the eye.
+std::array<Vec3, 8> lines_of(const Arrow& arrow, double length, Vec3 eye) {
+    const Vec3 tip = arrow.start + length * arrow.n;
+    const Vec3 neck = arrow.start + 0.75 * length * arrow.n;
+    const Vec3 barb = 0.1 * length * unit(glm::cross(arrow.n, eye - arrow.start));
+    return {arrow.start, tip, tip, neck + barb, neck + barb, neck - barb, neck - barb, tip};
 }
 
 }  // namespace
@@ -22,13 +49,12 @@ bool draw_unlit_view(const Pass& pass) {
         return false;
     for (const Piece& piece : pass.stage.pieces) {
         if (view.lines == Lines::hidden_line) {
-            pass.draw(ink_program(pass, piece), piece, {{"ink", scene.background}});
+            pass.draw(pass.device.programs.get(inked_surface), piece, {{"ink", scene.background}});
             continue;
         }
-        Features features = features_of(pass.stage, piece);
-        features["SHOW_UVS"] = view.show == Show::uvs ? 1 : 0;
-        features["UVS"] = 1;
-        pass.draw(pass.device.program({"phong.vert", "", "passes/inspect.frag"}, features), piece);
+        pass.draw(pass.device.programs.get({"surface.vert", "inspect.frag"},
+                                           variant_of(pass.stage, piece)),
+                  piece, {{"shows_uvs", view.show == Show::uvs ? 1 : 0}});
     }
     return true;
 }
@@ -39,7 +65,7 @@ void draw_edges(const Pass& pass) {
     const bool dark = scene.view.lines == Lines::overlay || largest(scene.background) > 0.5;
     pass.device.gl.PolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     for (const Piece& piece : pass.stage.pieces) {
-        const Program& program = ink_program(pass, piece);
+        const Program& program = pass.device.programs.get(inked_surface);
         pass.prepare(program, piece, scene.view.lines != Lines::wireframe);
         program.set({{"ink", Color{dark ? 0.05 : 0.9}}});
         pass.device.draw_part(piece.part);
@@ -49,28 +75,23 @@ void draw_edges(const Pass& pass) {
 
 void draw_normal_arrows(const Pass& pass) {
     if (!pass.stage.scene->view.normal_arrows) return;
-    constexpr std::size_t most_arrows = 6000;
     const bool per_face = pass.stage.shading.interpolation == Interpolation::face;
+    const Vec3 eye = pass.viewpoint.eye();
+    std::vector<glm::vec3> points;
     std::optional<std::size_t> last_object;
     for (const Piece& piece : pass.stage.pieces) {
         if (std::exchange(last_object, piece.object) == piece.object) continue;
-        Features features = shape_features(pass.stage, piece);
-        features[per_face ? "PER_FACE" : "PER_VERTEX"] = 1;
-        const Program& program = pass.device.program(
-            {"corners.vert", "passes/arrows.geom", "passes/plain.frag"}, features);
-        const Mesh& mesh = piece.model->mesh;
-        const std::size_t count = per_face ? mesh.indices.size() / 3 : mesh.positions.size();
-        pass.prepare(program, piece);
-        program.set(
-            {{"ink", Color{0.3, 0.85, 1}},
-             {"arrow_length", 0.07 * transformed(piece.model->bounds, Mat3{piece.matrix}).radius()},
-             {"arrow_stride", static_cast<int>(count / most_arrows + 1)}});
-        if (per_face) {
-            pass.device.draw_part({.count = mesh.indices.size()});
-        } else {
-            pass.device.gl.DrawArrays(GL_POINTS, 0, static_cast<GLsizei>(count));
+        const double length = 0.07 * transformed(piece.model->bounds, Mat3{piece.matrix}).radius();
+        for (const Arrow& arrow : arrows_on(piece, per_face)) {
+            for (const Vec3& point : lines_of(arrow, length, eye))
+                points.emplace_back(point - pass.stage.origin);
         }
     }
+    const Program& program = pass.device.programs.get(inked_surface);
+    program.use();
+    program.set(camera_uniforms(pass.stage, pass.viewpoint));
+    program.set({{"model", Mat4{1}}, {"ink", Color{0.3, 0.85, 1}}});
+    pass.device.draw_lines(points);
 }
 
 }  // namespace phonglab

@@ -13,13 +13,10 @@ void OutlinePass::draw(const Pass& pass) {
     depth_.canvas().bind(gl);
     clear_depth(gl);
     for (const Piece& piece : pass.stage.pieces) {
-        pass.draw(pass.device.program({"phong.vert", "", "passes/plain.frag"},
-                                      shape_features(pass.stage, piece)),
-                  piece);
+        pass.draw(pass.device.programs.get(inked_surface), piece);
     }
 
-    const Program& program =
-        pass.device.program({"passes/screen.vert", "", "passes/outline.frag"}, {});
+    const Program& program = pass.device.programs.get({"screen.vert", "outline.frag"});
     pass.canvas.bind(gl);
     bind_texture(gl, 0, depth_.depth());
     program.use();

@@ -146,9 +146,8 @@ void ShadowPass::draw_layer(Device& device, const Stage& stage, std::size_t laye
     const glm::dvec4 plane = (depth - glm::dvec4{0, 0, 0, range.x}) / (range.y - range.x);
     for (const Piece& piece : stage.pieces) {
         if (!casts(piece)) continue;
-        pass.draw(
-            device.program({"phong.vert", "", "passes/shadow.frag"}, shape_features(stage, piece)),
-            piece, {{"depth_plane", plane}, {"alpha_cutoff", hole_threshold(piece.material)}});
+        pass.draw(device.programs.get({"surface.vert", "shadow.frag"}, shape_variant(piece)), piece,
+                  {{"depth_plane", plane}, {"alpha_cutoff", hole_threshold(piece.material)}});
     }
 }
 

@@ -31,8 +31,7 @@ glm::ivec4 covered_pixels(const Pass& pass) {
 // drawn at twice the size, and each of a pixel's four subpixels goes to a quarter of its samples.
 void lay_over(const Pass& pass, const Target& layer, int scale, glm::ivec4 area) {
     const Gl& gl = pass.device.gl;
-    const Program& program =
-        pass.device.program({"passes/screen.vert", "", "passes/layer.frag"}, {});
+    const Program& program = pass.device.programs.get({"screen.vert", "layer.frag"});
     pass.canvas.bind(gl);
     gl.Scissor(pass.canvas.corner.x + area.x, pass.canvas.corner.y + area.y, area.z, area.w);
     bind_texture(gl, 0, layer.color());
@@ -81,7 +80,7 @@ void TransparencyPass::draw(const Pass& pass) {
         bind_texture(gl, unit_peeled, layers_[1].depth());
         gl.BeginQuery(GL_ANY_SAMPLES_PASSED, any_left_);
         for (const Piece& piece : pass.stage.pieces) {
-            if (piece.blends()) pass.draw_lit(piece, true);
+            if (piece.blends()) pass.draw_lit(piece);
         }
         gl.EndQuery(GL_ANY_SAMPLES_PASSED);
         GLuint any = 0;

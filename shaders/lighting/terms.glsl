@@ -1,1 +1,0 @@
-struct Terms { vec3 D, S; };  // ambient plus diffuse, and specular
