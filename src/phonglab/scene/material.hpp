@@ -20,12 +20,20 @@ struct Image {
     std::vector<float> radiance;     // HDR files only: the same pixels as linear RGB, unclamped
 };
 
+// What lies beyond an image's edge, along one axis. `automatic` goes by Texture::repeat.
+enum class Wrap { automatic, repeat, clamp, mirror };
+
 struct Texture {
     std::shared_ptr<const Image> image;  // null draws no texture
     std::filesystem::path file;          // empty for an image from memory or from inside a model
     Vec2 scale{1};                       // the image is read at uv * scale + offset
     Vec2 offset{0};
     bool repeat = true;
+    Wrap wrap_u = Wrap::automatic;
+    Wrap wrap_v = Wrap::automatic;
+    bool nearest = false;  // shows texels as squares
+    double rotate = 0;     // turns uv * scale counter-clockwise, before the offset is added
+    int uv_set = 0;        // 1 reads Mesh::second_uvs
 
     bool operator==(const Texture&) const = default;
 };
@@ -60,6 +68,9 @@ struct Material {
     double transmission = 0;
     double ior = 1.5;
     double outside_ior = 1;
+
+    bool single_sided = false;
+    bool vertex_alpha = false;
 
     bool operator==(const Material&) const = default;
 };

@@ -28,6 +28,8 @@ struct Mesh {
     std::vector<glm::vec3> colors;  // may be empty
     std::vector<std::uint32_t> indices;
     std::vector<Part> parts;
+    std::vector<glm::vec2> second_uvs;  // may be empty
+    std::vector<float> alphas;          // may be empty; for materials with `vertex_alpha`
 };
 
 // Choices that shape a mesh as it is made or read.
@@ -53,6 +55,9 @@ struct Model {
     std::vector<std::filesystem::path> reads;  // every file that went into it
     ModelOptions options;
     std::vector<std::string> warnings;
+
+    // Its materials' and vertices' colours are sRGB, like its textures, and are decoded with them.
+    bool has_srgb_colors = false;
 };
 
 // A model from a mesh in memory. Without normals they are averaged from the faces; without parts

@@ -72,6 +72,10 @@ constexpr auto is_exponential = when<&Fog::mode, FogMode::exp, FogMode::exp2>;
 constexpr auto is_split = when<&Compare::layout, Layout::split>;
 constexpr auto is_difference = when<&Compare::layout, Layout::difference>;
 
+bool wraps_automatically(const Texture& texture) {
+    return texture.wrap_u == Wrap::automatic || texture.wrap_v == Wrap::automatic;
+}
+
 bool is_aimed(const Light& light) {
     return light.type != LightType::point || !light.profile.empty();
 }
@@ -297,6 +301,10 @@ const Table<Material>& parameters<Material>() {
             "The index of refraction behind the front faces.", Kind::number, {0.1, 10}, {1, 3}}),
         field<&Material::outside_ior>({"outside_ior", "Index outside",
             "The index of refraction of what surrounds it.", Kind::number, {0.1, 10}, {1, 3}}),
+        field<&Material::single_sided>({"single_sided", "Single-sided",
+            "Its faces are not drawn from behind.", Kind::flag}),
+        field<&Material::vertex_alpha>({"vertex_alpha", "Vertex alpha",
+            "The alpha of the model's vertex colours multiplies the opacity map.", Kind::flag}),
     };
     return table;
 }
@@ -309,7 +317,21 @@ const Table<Texture>& parameters<Texture>() {
         field<&Texture::offset>({"offset", "Offset",
             "Slides the image along u and v.", Kind::pair}),
         field<&Texture::repeat>({"repeat", "Repeat",
-            "Off, the edge pixels stretch beyond the image.", Kind::flag}),
+            "Off, the edge pixels stretch beyond the image.", Kind::flag}, wraps_automatically),
+        field<&Texture::wrap_u>(choice("wrap_u", "Wrap u",
+            "What lies left and right of the image. Auto goes by Repeat.",
+            {"auto", "repeat", "clamp", "mirror"})),
+        field<&Texture::wrap_v>(choice("wrap_v", "Wrap v",
+            "What lies above and below it. Auto goes by Repeat.",
+            {"auto", "repeat", "clamp", "mirror"})),
+        field<&Texture::nearest>({"nearest", "Nearest",
+            "Shows the image's pixels as squares, and does not blend them.", Kind::flag}),
+        field<&Texture::rotate>({"rotate", "Rotate",
+            "Turns the UVs counter-clockwise by so many degrees, after tiling.",
+            Kind::number, any, {-180, 180}}),
+        field<&Texture::uv_set>({"uv_set", "UV set",
+            "0 for the model's first UVs, and 1 for its second.",
+            Kind::integer, zero_to_one, zero_to_one}),
     };
     return table;
 }
