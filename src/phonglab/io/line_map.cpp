@@ -1,4 +1,4 @@
-#include "lab/document/line_map.hpp"
+#include "phonglab/io/line_map.hpp"
 
 #include <algorithm>
 #include <span>
