@@ -2,6 +2,7 @@
 #pragma once
 
 #include "phonglab/scene/scene.hpp"
+#include "phonglab/scene/srgb.hpp"
 
 namespace phonglab {
 
@@ -11,8 +12,5 @@ double fresnel_reflectance(double cos_incident, double eta);
 
 // f: the share of a surface's own colour that is left at this distance from the eye.
 double fog_factor(const Fog& fog, double distance);
-
-Color encode_srgb(Color linear);
-Color decode_srgb(Color encoded);
 
 }  // namespace phonglab
