@@ -11,7 +11,25 @@ function(phonglab_own_code target)
       $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -fno-semantic-interposition>
       $<$<BOOL:${PHONGLAB_WERROR}>:-Werror>)
   endif()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PHONGLAB_UNITY} UNITY_BUILD_BATCH_SIZE 14)
+  phonglab_batch_by_folder(${target})
+endfunction()
+
+# A batch holds files of one folder, so a new file neither rebuilds another folder's batches nor
+# meets their private names.
+function(phonglab_batch_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PHONGLAB_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE file)
+    cmake_path(GET file PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    string(MAKE_C_IDENTIFIER "${folder}" folder)
+    list(APPEND in_${folder} ${source})
+    list(LENGTH in_${folder} count)
+    math(EXPR batch "(${count} - 1) / 16")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}_${batch})
+  endforeach()
 endfunction()
 
 # Compiles files into `target`, behind `std::string_view phonglab::<function>(std::string_view)`.
