@@ -20,6 +20,7 @@ struct Arguments {
     std::optional<int> samples;
     std::vector<std::pair<std::string, std::string>> settings;  // --shading, then each --set
     bool json = false;
+    bool transparent = false;
     glm::ivec2 pixel{0};
     int frames = 60;
     bool row_major = false;

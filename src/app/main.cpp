@@ -51,8 +51,9 @@ public:
         app.add_option("FILE", window_files_, "What to open in the window");
         add_common_flags(app);
 
-        add_output(add_command("render", "Draw a picture without a display", run_render),
-                   "The PNG to write", {".png"});
+        CLI::App& render = add_command("render", "Draw a picture without a display", run_render);
+        render.add_flag("--transparent", arguments.transparent, "Write the background as alpha");
+        add_output(render, "The PNG to write", {".png"});
         add_json(add_command("info", "Say what was loaded", run_info));
         CLI::App& probe = add_command("probe", "Show the equation at one pixel", run_probe);
         probe.add_option("X", arguments.pixel.x, "Pixels from the left")->required();

@@ -3,6 +3,7 @@
 #include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/inspect/compare.hpp"
+#include "lab/matte.hpp"
 
 namespace phonglab {
 
@@ -12,8 +13,12 @@ int run_render(const Arguments& arguments) {
         std::async(std::launch::async, [&] { return load_on_terminal(arguments); });
     const HeadlessContext context;
     Renderer renderer{context.loader};
-    const Image image = Comparison{}.picture(renderer, loading.get(), arguments.picture_size(),
-                                             arguments.samples.value_or(4));
+    const auto draw = [&](const Scene& scene) {
+        return Comparison{}.picture(renderer, scene, arguments.picture_size(),
+                                    arguments.samples.value_or(4));
+    };
+    const Scene scene = loading.get();
+    const Image image = arguments.transparent ? without_background(scene, draw) : draw(scene);
     report_drawing(renderer);
     save_png(image, arguments.output);
     return exit_done;
