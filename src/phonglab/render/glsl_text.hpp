@@ -31,9 +31,11 @@ struct FreeUniform {
 };
 
 struct ShaderProblem {
-    GLenum stage = 0;     // 0 for linking
-    int line = 0;         // 0 if the driver gave none
-    std::string message;  // starts with the file and line
+    GLenum stage = 0;      // 0 for linking
+    int line = 0;          // 0 if the driver gave none
+    std::string message;   // starts with the file and line
+    std::string file;      // as the message names it
+    bool warning = false;  // it is drawn with all the same
 };
 
 // What to call a stage in messages: its file, or "fragment shader".

@@ -144,6 +144,8 @@ struct Shader {
     std::map<std::string, std::vector<double>> uniforms;
     std::string watch;  // an expression to draw in place of the fragment shader's colour
     int watch_line = 1;
+    std::map<std::string, std::string> bindings;  // by input: a role in place of the one found
+    std::vector<ShaderStage> includes;  // files that the stages include, as the editor has them
 
     bool operator==(const Shader&) const = default;
 };
