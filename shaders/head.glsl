@@ -26,6 +26,8 @@ const bool has_profiles = false;
 
 const bool is_unlit = false;
 const bool has_vertex_colors = false;
+const bool has_srgb_vertex_colors = false;
+const bool has_vertex_alpha = false;
 const bool has_texture = true;
 const bool is_tiled = false;  // the texture is scaled or moved
 const bool has_specular_map = false;
@@ -34,8 +36,10 @@ const bool has_opacity_map = false;
 const bool has_normal_map = false;
 const bool has_height_map = false;
 const bool has_parallax = false;
+const bool has_turned_maps = false;  // one is rotated, or read at the second UVs
 
-const bool is_cut_out = false;
+const bool is_cut_out = false;  // the mask cuts holes
+const bool is_faded = false;    // the mask multiplies the opacity
 const bool is_blended = false;
 const bool is_peeled = false;
 const bool shows_environment = false;

@@ -12,10 +12,10 @@ mat3 tangent_frame(vec3 n, vec3 p, vec2 uv) {
     return mat3(t, b, n);
 }
 
-// The normal that a normal map holds, in the tangent frame.
-vec3 stored_normal(sampler2D map, vec4 place, vec2 uv) {
-    vec3 n = texture(map, uv * place.xy + place.zw).xyz * 2.0 - 1.0;
-    return vec3(n.xy * sign(place.xy), n.z);
+// A normal map's colour as a normal in the tangent frame. `bump` scales how far it leans.
+vec3 stored_normal(vec3 stored, vec4 place, float bump) {
+    vec3 n = stored * 2.0 - 1.0;
+    return vec3(bump * n.xy * sign(place.xy), n.z);
 }
 
 // Blinn 1978: the surface stays put, and the normal leans away from the slope. `depth` is from

@@ -18,9 +18,9 @@ vec3 look_up() {
     vec2 at = has_parallax ? sunken_uv(n) : uv;
     if (wanted == NORMAL) return has_normal_map || has_height_map ? tilted(n, at) : n;
     if (has_texture && wanted == DIFFUSE) return texel(at);
-    if (has_specular_map && wanted == SPECULAR) return read(specular_map, specular_place, at).rgb;
-    if (has_emissive_map && wanted == EMISSIVE) return read(emissive_map, emissive_place, at).rgb;
-    if (has_opacity_map && wanted == OPACITY) return read(opacity_map, opacity_place, at).aaa;
+    if (has_specular_map && wanted == SPECULAR) return gloss(at);
+    if (has_emissive_map && wanted == EMISSIVE) return glow(at);
+    if (wanted == OPACITY) return vec3(mask(at));
     if (shows_environment && wanted == SURROUNDINGS) return environment(along, roughness);
     if (is_mirror_floor && wanted == SURROUNDINGS) return mirror_image();
     return shadow_count > 0 ? vec3(seen.of[int(along.x)]) : vec3(1.0);

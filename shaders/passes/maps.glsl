@@ -7,7 +7,8 @@
 
 in vec3 position, normal;
 flat in vec3 face_normal;
-in vec2 uv;
+in vec2 uv, second_uv;
+in float coverage;  // the vertex colour's alpha
 
 uniform sampler2D diffuse_map;
 uniform sampler2D specular_map;
@@ -18,6 +19,8 @@ uniform sampler2D height_map;
 // A map's place is its tiling in xy and its offset in zw.
 uniform vec4 diffuse_place, specular_place, emissive_place, opacity_place, normal_place,
         height_place;
+// A map's turn picks one of the two sets of UVs, and rotates it.
+uniform mat4 diffuse_turn, specular_turn, emissive_turn, opacity_turn, normal_turn, height_turn;
 uniform float alpha_cutoff, bump, height_depth;
 
 uniform Shadow shadows[max(shadow_count, 1)];
@@ -36,26 +39,52 @@ vec3 unit_normal() {
     return n;
 }
 
-vec4 read(sampler2D map, vec4 place, vec2 at) { return texture(map, at * place.xy + place.zw); }
+vec2 turned(mat4 turn, vec2 at) { return (turn * vec4(at, second_uv)).xy; }
+
+vec4 read(sampler2D map, vec4 place, mat4 turn, vec2 at) {
+    if (has_turned_maps) at = turned(turn, at);
+    return texture(map, at * place.xy + place.zw);
+}
 
 // T: the texture's sample.
 vec3 texel(vec2 at) {
-    return is_tiled ? read(diffuse_map, diffuse_place, at).rgb : texture(diffuse_map, at).rgb;
+    if (is_tiled || has_turned_maps) return read(diffuse_map, diffuse_place, diffuse_turn, at).rgb;
+    return texture(diffuse_map, at).rgb;
+}
+
+vec3 gloss(vec2 at) { return read(specular_map, specular_place, specular_turn, at).rgb; }
+
+vec3 glow(vec2 at) { return read(emissive_map, emissive_place, emissive_turn, at).rgb; }
+
+// How much of the surface is there.
+float mask(vec2 at) {
+    float there = has_opacity_map ? read(opacity_map, opacity_place, opacity_turn, at).a : 1.0;
+    return has_vertex_alpha ? there * coverage : there;
 }
 
 // The uv of what the eye sees, down in the height map's hollows.
 vec2 sunken_uv(vec3 n) {
-    vec3 v = toward_eye(position) * tangent_frame(n, position, uv);
-    return parallax(height_map, height_place, height_depth, uv, v);
+    vec2 own_uv = has_turned_maps ? turned(height_turn, uv) : uv;
+    vec3 v = toward_eye(position) * tangent_frame(n, position, own_uv);
+    vec2 sunken = parallax(height_map, height_place, height_depth, own_uv, v);
+    return has_turned_maps ? inverse(mat2(height_turn)) * sunken : sunken;
 }
 
 // n, tilted by the relief at `at`.
 vec3 tilted(vec3 n, vec2 at) {
-    vec3 lean = has_normal_map ? stored_normal(normal_map, normal_place, at) : vec3(0.0, 0.0, 1.0);
-    if (has_height_map) {
-        lean.xy -= height_slope(height_map, height_place, height_depth, at) * lean.z;
+    vec3 leaning = n;
+    if (has_normal_map) {
+        mat3 frame = tangent_frame(n, position, has_turned_maps ? turned(normal_turn, uv) : uv);
+        vec3 stored = read(normal_map, normal_place, normal_turn, at).xyz;
+        leaning = frame * stored_normal(stored, normal_place, bump);
     }
-    return unit(tangent_frame(n, position, uv) * vec3(bump * lean.xy, lean.z));
+    if (has_height_map) {
+        mat3 axes = tangent_frame(n, position, has_turned_maps ? turned(height_turn, uv) : uv);
+        vec2 own_at = has_turned_maps ? turned(height_turn, at) : at;
+        vec2 slope = height_slope(height_map, height_place, height_depth, own_at);
+        leaning -= axes * vec3(bump * slope, 0.0) * dot(leaning, n);
+    }
+    return unit(leaning);
 }
 
 // The soft shadows come first in the array.

@@ -6,6 +6,6 @@
 uniform vec4 depth_plane;
 
 void main() {
-    if (has_opacity_map && read(opacity_map, opacity_place, uv).a < alpha_cutoff) discard;
+    if (is_cut_out && mask(uv) < alpha_cutoff) discard;
     gl_FragDepth = dot(depth_plane, vec4(position, 1.0));
 }

@@ -83,11 +83,11 @@ void main() {
     else terms = light_corners(seen);
 
     vec3 T = has_texture ? texel(at) : vec3(1.0);
-    if (has_specular_map) terms.S *= read(specular_map, specular_place, at).rgb;
+    if (has_specular_map) terms.S *= gloss(at);
     if (!separate_specular) terms.S *= T;
     else if (reflection == COOK_TORRANCE) terms.S *= mix(vec3(1.0), T, metalness);
     if (shows_environment) terms.D *= matt_share(reflectivity, transmission);
-    vec3 emitted = has_emissive_map ? ke * read(emissive_map, emissive_place, at).rgb : ke;
+    vec3 emitted = has_emissive_map ? ke * glow(at) : ke;
     vec3 pixel = emitted + T * terms.D + terms.S;
 
     if (shows_environment) pixel += mirror_and_glass(n, toward_eye(position));
@@ -98,9 +98,8 @@ void main() {
     }
     if (is_srgb) pixel = encode_srgb(pixel);
 
-    float mask = read(opacity_map, opacity_place, at).a;
-    if (is_cut_out && mask < alpha_cutoff) discard;
-    float alpha = has_opacity_map && !is_cut_out ? opacity * mask : opacity;
+    if (is_cut_out && mask(at) < alpha_cutoff) discard;
+    float alpha = is_faded ? opacity * mask(at) : opacity;
     if (is_peeled) {
         if (alpha <= 0.0 || is_peeled_off()) discard;
         gl_FragDepth = gl_FragCoord.z;  // so that the next layer compares with this very number

@@ -12,6 +12,8 @@ layout(location = 3) in vec3 vertex_color;
 layout(location = 4) in mat2x3 position_edges;
 layout(location = 6) in mat2x3 normal_edges;
 layout(location = 8) in mat2x3 color_edges;
+layout(location = 10) in vec2 vertex_second_uv;
+layout(location = 11) in float vertex_alpha;
 
 uniform mat4 model, view, projection;
 // transpose(inverse(mat3(model))), which keeps normals at right angles to a stretched surface.
@@ -19,7 +21,8 @@ uniform mat3 normal_matrix;
 uniform float handedness;  // -1 if the model matrix mirrors, else 1
 
 out vec3 position, normal, tint;
-out vec2 uv;
+out vec2 uv, second_uv;
+out float coverage;
 out Terms vertex_front, vertex_back;
 flat out Terms face_front, face_back;
 flat out vec3 face_centre, face_normal, face_tint;
@@ -33,6 +36,8 @@ void main() {
     normal = normal_matrix * vertex_normal;
     tint = vertex_color;
     uv = vertex_uv;
+    second_uv = vertex_second_uv;
+    coverage = vertex_alpha;
     gl_Position = projection * view * vec4(position, 1.0);
 
     // Gouraud shading (Gouraud 1971): each vertex is lit, and the colours are blended between.

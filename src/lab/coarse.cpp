@@ -43,7 +43,8 @@ std::shared_ptr<const Model> coarse_model(const Model& model, std::size_t triang
                                                 .closed = model.closed,
                                                 .primitive = model.primitive,
                                                 .file = model.file,
-                                                .options = model.options});
+                                                .options = model.options,
+                                                .has_srgb_colors = model.has_srgb_colors});
     const Mesh& exact = model.mesh;
     Mesh& mesh = coarse->mesh;
     for (const Part& part : exact.parts) {
@@ -69,6 +70,8 @@ std::shared_ptr<const Model> coarse_model(const Model& model, std::size_t triang
     keep(exact.normals, mesh.normals);
     keep(exact.uvs, mesh.uvs);
     keep(exact.colors, mesh.colors);
+    keep(exact.second_uvs, mesh.second_uvs);
+    keep(exact.alphas, mesh.alphas);
     return coarse;
 }
 

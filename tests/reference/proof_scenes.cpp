@@ -181,6 +181,71 @@ void add_views(Proofs& proofs) {
     }
 }
 
+// The wall, unlit, with its mesh changed. The camera's axis meets it at the UV (0.5, 0.5).
+Scene bare_wall(const std::function<void(Model&)>& change) {
+    Scene scene = wall(R"("unlit": true)", R"("lights": [], "background": [0, 0, 1])");
+    Model model = *scene.objects[0].model;
+    model.materials[0].kd = Color{1};
+    change(model);
+    scene.objects[0].model = std::make_shared<const Model>(model);
+    return scene;
+}
+
+// The image's red and green are its own u and v, so the pixel says where it was read.
+void add_sampling(Proofs& proofs) {
+    const Texture ramp = painted(10, [](Vec2 uv) { return Color{uv, 0}; });
+    const auto add = [&](const char* name, Texture texture, Vec2 read_at) {
+        if (!texture.image) texture.image = ramp.image;
+        const Scene scene = bare_wall([&](Model& model) {
+            model.mesh.second_uvs.assign(model.mesh.uvs.size(), {0.2F, 0.7F});
+            model.materials[0].texture = texture;
+        });
+        proofs.push_back({.name = name, .scene = scene, .centre = Color{read_at, 0}});
+    };
+    add("clamp u alone", {.offset = {0.7, 0.8}, .wrap_u = Wrap::clamp}, {0.95, 0.3});
+    add("mirror v alone", {.offset = {0.7, 0.8}, .wrap_v = Wrap::mirror}, {0.2, 0.7});
+    add("wrap over repeat", {.offset = {0.7, 0.8}, .repeat = false, .wrap_u = Wrap::repeat},
+        {0.2, 0.95});
+    // (0.5, 0.5) is tiled to (0.2, 0.4), turned to (-0.4, 0.2), and moved.
+    add("rotate", {.scale = {0.4, 0.8}, .offset = {0.7, 0.4}, .rotate = 90}, {0.3, 0.6});
+    add("second UVs", {.uv_set = 1}, {0.2, 0.7});
+    add("second UVs, rotated", {.rotate = -90, .uv_set = 1}, {0.7, 0.8});
+    const Texture coarse = painted(2, [](Vec2 uv) { return Color{uv, 0}; });
+    add("nearest", {.image = coarse.image, .offset = {-0.1, 0.1}, .nearest = true}, {0.25, 0.75});
+
+    // The map leans toward its own growing u. Turned by 90 degrees, that is down the wall.
+    Scene relief =
+        wall(R"("ka": 0, "kd": 1, "ks": 0)", R"("lights": [{"direction": [0, 0.6, -0.8]}])");
+    Texture leaning = painted(2, [](Vec2) { return Color{0.6, 0, 0.8} * 0.5 + 0.5; });
+    leaning.rotate = 90;
+    relief.objects[0].material["normal_map"] = leaning;
+    proofs.push_back({.name = "turned normal map", .scene = relief, .centre = Color{1}});
+}
+
+void add_vertex_extras(Proofs& proofs) {
+    const auto add = [&](const char* name, const char* settings, Color centre) {
+        const Scene scene = bare_wall([](Model& model) {
+            model.mesh.colors.assign(model.mesh.uvs.size(), {0.5F, 1, 0});
+            model.mesh.alphas.assign(model.mesh.uvs.size(), 0.4F);
+            model.materials[0].kd = {1, 0.5, 1};
+            model.has_srgb_colors = true;
+        });
+        proofs.push_back({.name = name, .scene = with(scene, settings), .centre = centre});
+    };
+    add("sRGB colours, direct", "shading.color_space=direct", {0.5, 0.5, 0});
+    add("sRGB colours, decoded", "shading.color_space=srgb", {0.5, 0.5, 0});
+    add("an override is never decoded", "shading.color_space=srgb objects.0.material.kd=0,0.5,0",
+        {0, 0.7354, 0});
+    add("vertex alpha", "objects.0.material.vertex_alpha=true", {0.2, 0.2, 0.6});
+    add("vertex alpha under the cutoff",
+        "objects.0.material.vertex_alpha=true objects.0.material.alpha_cutoff=0.5", {0, 0, 1});
+    add("vertex alpha over the cutoff",
+        "objects.0.material.vertex_alpha=true objects.0.material.alpha_cutoff=0.3", {0.5, 0.5, 0});
+    add("single-sided, front", "objects.0.material.single_sided=true", {0.5, 0.5, 0});
+    add("single-sided, behind", "objects.0.material.single_sided=true camera.eye=0,0,-4",
+        {0, 0, 1});
+}
+
 }  // namespace
 }  // namespace proof
 
@@ -188,7 +253,7 @@ std::vector<ProofScene> proof_scenes() {
     using namespace proof;
     Proofs proofs;
     for (const auto add : {add_random_scenes, add_shading_options, add_lights, add_maps,
-                           add_effects, add_mixtures, add_views})
+                           add_effects, add_mixtures, add_views, add_sampling, add_vertex_extras})
         add(proofs);
     return proofs;
 }

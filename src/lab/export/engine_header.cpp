@@ -77,13 +77,19 @@ std::string matrix_initializer(const Uniforms& uniforms, std::string_view name, 
     return initializer(matrix);
 }
 
+std::string_view wrap_name(Wrap wrap) {
+    if (wrap == Wrap::clamp) return "GL_CLAMP_TO_EDGE";
+    return wrap == Wrap::mirror ? "GL_MIRRORED_REPEAT" : "GL_REPEAT";
+}
+
 std::string part_initializer(const ExportPlan& plan, const ExportedPart& part,
                              const ProgramSource& all) {
     const Piece& piece = *part.piece;
     std::string maps;
     for (const ExportedPart::Map& map : part.maps) {
-        maps += fmt::format(R"({}{{"{}", "{}", {}, {}}})", maps.empty() ? "" : ", ", map.uniform,
-                            map.file, map.srgb, map.repeat);
+        maps += fmt::format(R"({}{{"{}", "{}", {}, {}, {}, {}, {}}})", maps.empty() ? "" : ", ",
+                            map.uniform, map.file, map.srgb, map.wraps[0] != Wrap::clamp,
+                            wrap_name(map.wraps[0]), wrap_name(map.wraps[1]), map.nearest);
     }
     const std::string material =
         each(used_by(material_uniforms(piece.material), all), [](const Uniform& uniform) {

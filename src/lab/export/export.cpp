@@ -125,9 +125,25 @@ std::vector<ExportedPart::Map> add_maps(Bundle& bundle, const ExportedPart& part
         }
         const bool is_color = name == "diffuse" || name == "emissive";
         maps.push_back({uniform, bundle.add(name, ".png", encode_png(image)),
-                        is_color && space == ColorSpace::srgb, texture.repeat});
+                        is_color && space == ColorSpace::srgb, wraps_of(texture), texture.nearest});
     }
     return maps;
+}
+
+// An exported vertex has a position, a normal, one UV and a colour.
+void keep_to_plain_vertices(Stage& stage, std::vector<std::string>& left_out) {
+    bool second_uvs = false;
+    bool alphas = false;
+    for (Piece& piece : stage.pieces) {
+        for (const auto member : material_maps) {
+            Texture& map = piece.material.*member;
+            second_uvs |= std::exchange(map.uv_set, 0) != 0 && map.image;
+        }
+        alphas |= piece.has_vertex_alpha();
+        piece.material.vertex_alpha = false;
+    }
+    if (second_uvs) left_out.emplace_back("a second set of UVs; every image is read at the first");
+    if (alphas) left_out.emplace_back("the alpha of vertex colours");
 }
 
 ExportedPart add_part(Bundle& bundle, const Stage& stage, const Piece& piece,
@@ -227,6 +243,7 @@ Shader standalone_shader(const Scene& scene, std::size_t object, std::size_t mat
         const Variant theirs = variant_of(stage, other);
         variant.has_texture |= theirs.has_texture;
         variant.is_tiled |= theirs.is_tiled;
+        variant.has_turned_maps |= theirs.has_turned_maps;
         variant.has_vertex_colors |= theirs.has_vertex_colors;
     }
     const ProgramSource source = pruned_source(lit_surface, variant);
@@ -237,7 +254,8 @@ Exported export_scene(const Scene& scene, const fs::path& folder, const ExportOp
                       double aspect) {
     Exported exported;
     const Scene plain = single_pass(scene, exported.left_out);
-    const Stage stage = make_stage(plain, viewpoint_of(plain, aspect));
+    Stage stage = make_stage(plain, viewpoint_of(plain, aspect));
+    keep_to_plain_vertices(stage, exported.left_out);
     if (stage.pieces.empty())
         throw Error{"there is nothing to export: the scene has no visible object"};
     Bundle bundle;

@@ -12,7 +12,8 @@ struct ExportedPart {
         std::string uniform;
         std::string file;
         bool srgb = false;
-        bool repeat = true;
+        std::array<Wrap, 2> wraps{};
+        bool nearest = false;
     };
 
     const Piece* piece = nullptr;

@@ -93,7 +93,9 @@ private:
         const auto lit_at = [&](Vec3 weights, Vec3 n) {
             Terms terms =
                 illuminate(stage_, result.shading, result.material, positions_ * weights, n, lit);
-            scale_terms(terms, tints_ * weights, Color{1});
+            const Color tint = tints_ * weights;
+            scale_terms(terms, variant_.has_srgb_vertex_colors ? decode_srgb(tint) : tint,
+                        Color{1});
             return terms;
         };
         const bool has_relief = variant_.has_normal_map || variant_.has_height_map;
@@ -124,7 +126,7 @@ private:
                     texel(variant_.has_specular_map, Lookup::specular) *
                         glm::mix(Color{1}, result.texel, tinted));
         result.emissive = material.ke * texel(variant_.has_emissive_map, Lookup::emissive);
-        const double mask = texel(variant_.has_opacity_map, Lookup::opacity).x;
+        const double mask = texel(piece_.has_mask(), Lookup::opacity).x;
         result.opacity = material.opacity *
                          (variant_.is_cut_out ? glm::step(material.alpha_cutoff, mask) : mask);
         if (piece_.is_ground) {

@@ -42,15 +42,15 @@ void add_pieces(Stage& stage, std::size_t index) {
     // Flattened to a sheet, a closed model has its back faces in the same place as its front ones.
     bool solid = object.model->closed && object.scale.x * object.scale.y * object.scale.z != 0;
     for (const Part& part : object.model->mesh.parts) {
-        const Material front = front_material(object, part.material);
-        solid = solid && front.opacity == 1 && !front.opacity_map.image;
+        const Material front = front_material(object, part.material, stage.shading.color_space);
+        solid = solid && front.opacity == 1 && !front.opacity_map.image && !front.vertex_alpha;
         Piece piece{
             .model = object.model,
             .part = part,
             .matrix = matrix,
             .normal_matrix = stage.shading.normal_matrix ? normal_matrix(matrix) : Mat3{matrix},
             .material = isolated(front, show),
-            .faces = sided ? Faces::front : Faces::both,
+            .faces = sided || front.single_sided ? Faces::front : Faces::both,
             .object = index};
         stage.pieces.push_back(piece);
         if (sided) {

@@ -38,8 +38,13 @@ struct Piece {
     std::size_t object = 0;
     bool is_ground = false;
 
+    [[nodiscard]] bool has_vertex_alpha() const {
+        return material.vertex_alpha && !model->mesh.alphas.empty();
+    }
+    // The mask is the opacity map's alpha times the vertices'. It cuts holes, or else blends.
+    [[nodiscard]] bool has_mask() const { return material.opacity_map.image || has_vertex_alpha(); }
     [[nodiscard]] bool blends() const {
-        return material.opacity < 1 || (material.opacity_map.image && material.alpha_cutoff == 0);
+        return material.opacity < 1 || (has_mask() && material.alpha_cutoff == 0);
     }
 };
 

@@ -12,13 +12,7 @@ namespace phonglab {
 
 Device::Device(std::unique_ptr<const Gl> functions)
     : functions_{std::move(functions)},
-      white_{std::make_shared<const Image>(filled_image(1, 1, Color{1}))} {
-    for (const GLuint sampler : {GLuint{repeating_}, GLuint{clamping_}}) {
-        gl.SamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-    }
-    gl.SamplerParameteri(clamping_, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    gl.SamplerParameteri(clamping_, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-}
+      white_{std::make_shared<const Image>(filled_image(1, 1, Color{1}))} {}
 
 void Device::bind_no_mesh() {
     gl.BindVertexArray(vertex_array_);
@@ -77,6 +71,23 @@ GLuint Device::texture_of(const Texture& map, Usage usage) {
     return upload.texture;
 }
 
+GLuint Device::sampler_of(const Texture& map) {
+    const std::array<Wrap, 2> wraps = wraps_of(map);
+    GlSampler& sampler = samplers_[{wraps, map.nearest}];
+    if (sampler != 0) return sampler;
+    const auto mode = [](Wrap wrap) {
+        if (wrap == Wrap::clamp) return GL_CLAMP_TO_EDGE;
+        return wrap == Wrap::mirror ? GL_MIRRORED_REPEAT : GL_REPEAT;
+    };
+    sampler = GlSampler{gl};
+    gl.SamplerParameteri(sampler, GL_TEXTURE_WRAP_S, mode(wraps[0]));
+    gl.SamplerParameteri(sampler, GL_TEXTURE_WRAP_T, mode(wraps[1]));
+    gl.SamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, map.nearest ? GL_NEAREST : GL_LINEAR);
+    gl.SamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER,
+                         map.nearest ? GL_NEAREST_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_LINEAR);
+    return sampler;
+}
+
 void Device::bind_maps(const Material& material, ColorSpace space) {
     for (GLuint unit = 0; unit < material_maps.size(); ++unit) {
         const auto member = material_maps.at(unit);
@@ -86,7 +97,7 @@ void Device::bind_maps(const Material& material, ColorSpace space) {
         if (member == &Material::opacity_map) usage = Usage::mask;
         gl.ActiveTexture(GL_TEXTURE0 + unit);
         bind_texture(gl, unit, map.image ? texture_of(map, usage) : texture_of(white_, Usage::data),
-                     map.repeat ? repeating_ : clamping_);
+                     sampler_of(map));
     }
 }
 

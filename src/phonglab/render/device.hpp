@@ -1,6 +1,8 @@
 // What the passes share: the GL functions, and everything that was uploaded or compiled.
 #pragma once
 
+#include <array>
+
 #include "phonglab/gl/target.hpp"
 #include "phonglab/render/mesh_buffers.hpp"
 #include "phonglab/render/program_cache.hpp"
@@ -50,13 +52,13 @@ private:
     };
 
     GLuint texture_of(const Texture& map, Usage usage);
+    GLuint sampler_of(const Texture& map);
 
     std::map<const Model*, KeptMesh> meshes_;
     std::map<std::pair<const Image*, Usage>, Upload> textures_;
     Texture white_;
     GlVertexArray vertex_array_{gl};
-    GlSampler repeating_{gl};
-    GlSampler clamping_{gl};
+    std::map<std::pair<std::array<Wrap, 2>, bool>, GlSampler> samplers_;  // by wraps and `nearest`
 };
 
 }  // namespace phonglab

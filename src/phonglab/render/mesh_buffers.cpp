@@ -42,6 +42,10 @@ GlBuffer array_for(const Gl& gl, const Mesh& mesh, Attribute role,
         case Attribute::normal: return per_vertex(gl, mesh.normals, copied_from);
         case Attribute::uv: return per_vertex(gl, mesh.uvs, copied_from);
         case Attribute::color: return per_vertex(gl, mesh.colors, copied_from);
+        case Attribute::second_uv:
+            return per_vertex(gl, mesh.second_uvs.empty() ? mesh.uvs : mesh.second_uvs,
+                              copied_from);
+        case Attribute::alpha: return per_vertex(gl, mesh.alphas, copied_from);
         case Attribute::position_edges: return edges_of(gl, mesh, mesh.positions, vertices);
         case Attribute::normal_edges: return edges_of(gl, mesh, mesh.normals, vertices);
         case Attribute::color_edges: return edges_of(gl, mesh, mesh.colors, vertices);
@@ -53,13 +57,14 @@ GlBuffer array_for(const Gl& gl, const Mesh& mesh, Attribute role,
 // A matrix takes one location for each column. Without a buffer, a colour is white and the rest 0.
 void point_at(const Gl& gl, const Variable& attribute, Attribute role, GLuint buffer) {
     const GLuint columns = is_edges(role) ? 2 : 1;
-    const GLint size = role == Attribute::uv ? 2 : 3;
+    const bool is_uv = role == Attribute::uv || role == Attribute::second_uv;
+    const GLint size = is_uv ? 2 : role == Attribute::alpha ? 1 : 3;
     const std::size_t column_bytes = static_cast<std::size_t>(size) * sizeof(float);
     gl.BindBuffer(GL_ARRAY_BUFFER, buffer);
     for (GLuint column = 0; column < columns; ++column) {
         const GLuint location = static_cast<GLuint>(attribute.location) + column;
         if (buffer == 0) {
-            const float fill = role == Attribute::color ? 1 : 0;
+            const float fill = role == Attribute::color || role == Attribute::alpha ? 1 : 0;
             gl.VertexAttrib4f(location, fill, fill, fill, 1);
             continue;
         }
@@ -71,6 +76,8 @@ void point_at(const Gl& gl, const Variable& attribute, Attribute role, GLuint bu
 }
 
 Attribute role_of(const Variable& attribute) {
+    if (attribute.name == "vertex_second_uv") return Attribute::second_uv;
+    if (attribute.name == "vertex_alpha") return Attribute::alpha;
     if (attribute.type == GL_FLOAT_MAT2x3) {
         if (attribute.name == "position_edges") return Attribute::position_edges;
         if (attribute.name == "normal_edges") return Attribute::normal_edges;

@@ -11,6 +11,8 @@ enum class Attribute {
     normal,
     uv,
     color,
+    second_uv,
+    alpha,
     unknown,
     // From a triangle's last corner to its other two; see mesh/last_corners.hpp.
     position_edges,

@@ -36,6 +36,19 @@ Uniforms light_members(const PlacedLight& light, Vec3 origin, int shadow) {
             {"shadow", shadow}};
 }
 
+// From both sets of UVs to the map's own. The shaders tile after this, but the map is tiled first
+// and then rotated, so the rotation is set between the tiling and its inverse.
+Mat4 turn_of(const Texture& map) {
+    const double cosine = std::cos(glm::radians(map.rotate));
+    const double sine = std::sin(glm::radians(map.rotate));
+    const double stretch = map.scale.x * map.scale.y == 0 ? 1 : map.scale.x / map.scale.y;
+    Mat4 turn{0};
+    const int first_column = map.uv_set == 0 ? 0 : 2;
+    turn[first_column] = {cosine, sine * stretch, 0, 0};
+    turn[first_column + 1] = {-sine / stretch, cosine, 0, 0};
+    return turn;
+}
+
 }  // namespace
 
 std::vector<const PlacedLight*> shadow_casters(const Stage& stage) {
@@ -107,6 +120,7 @@ Uniforms material_uniforms(const Material& material) {
         const std::string name{map_names.at(unit)};
         uniforms.emplace_back(name + "_map", static_cast<int>(unit));
         uniforms.emplace_back(name + "_place", glm::dvec4{map.scale, map.offset});
+        uniforms.emplace_back(name + "_turn", turn_of(map));
     }
     return uniforms;
 }

@@ -18,7 +18,7 @@ enum Unit : int {
     unit_peeled,
 };
 
-// What comes before "_map" and "_place" in each map's two uniforms.
+// What comes before "_map", "_place" and "_turn" in each map's uniforms.
 inline constexpr std::array<std::string_view, 6> map_names{"diffuse", "specular", "emissive",
                                                            "opacity", "normal",   "height"};
 

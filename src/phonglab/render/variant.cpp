@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "phonglab/scene/geometry.hpp"
+#include "phonglab/scene/objects.hpp"
 
 namespace phonglab {
 namespace {
@@ -37,6 +38,10 @@ void add_light_kinds(Variant& variant, const std::vector<PlacedLight>& lights) {
     });
 }
 
+bool is_turned(const Texture& map) {
+    return map.image && (map.rotate != 0 || map.uv_set != 0);
+}
+
 void add_map_kinds(Variant& variant, const Material& material) {
     const Texture& texture = material.texture;
     const bool per_fragment = variant.interpolation == Interpolation::fragment;
@@ -45,10 +50,12 @@ void add_map_kinds(Variant& variant, const Material& material) {
     variant.has_specular_map = material.specular_map.image != nullptr;
     variant.has_emissive_map = material.emissive_map.image != nullptr;
     variant.has_opacity_map = material.opacity_map.image != nullptr;
-    variant.is_cut_out = variant.has_opacity_map && material.alpha_cutoff > 0;
     variant.has_normal_map = per_fragment && material.normal_map.image;
     variant.has_height_map = per_fragment && material.height_map.image;
-    variant.has_parallax = variant.has_height_map && material.parallax > 0;
+    variant.has_parallax =
+        variant.has_height_map && material.parallax > 0 && material.height_map.uv_set == 0;
+    variant.has_turned_maps =
+        std::ranges::any_of(material_maps, [&](auto map) { return is_turned(material.*map); });
 }
 
 }  // namespace
@@ -60,6 +67,9 @@ Variant variant_of(const Stage& stage, const Piece& piece) {
         .fog_mode = stage.scene->fog.mode,
         .is_unlit = material.unlit,
         .has_vertex_colors = !piece.model->mesh.colors.empty(),
+        .has_vertex_alpha = piece.has_vertex_alpha(),
+        .is_cut_out = piece.has_mask() && material.alpha_cutoff > 0,
+        .is_faded = piece.has_mask() && material.alpha_cutoff == 0,
         .is_blended = piece.blends(),
         .is_peeled = piece.blends(),
         .shows_environment = !piece.is_ground && (reflects || material.transmission > 0),
@@ -68,12 +78,20 @@ Variant variant_of(const Stage& stage, const Piece& piece) {
         .is_mirror_floor = piece.is_ground && reflects};
     add_shading(variant, shading_of(stage, piece));
     add_map_kinds(variant, material);
+    variant.has_srgb_vertex_colors =
+        variant.has_vertex_colors && variant.is_srgb && piece.model->has_srgb_colors;
     if (!material.unlit) add_light_kinds(variant, stage.lights);
+    // Without a light there is no highlight, and nothing for these to shape.
+    if (material.unlit || stage.lights.empty()) variant.reflection = Reflection::lambert;
+    if (variant.reflection == Reflection::lambert) variant.has_specular_map = false;
     return variant;
 }
 
 Variant shape_variant(const Piece& piece) {
-    return {.has_opacity_map = piece.material.opacity_map.image != nullptr};
+    return {.has_vertex_alpha = piece.has_vertex_alpha(),
+            .has_opacity_map = piece.material.opacity_map.image != nullptr,
+            .has_turned_maps = is_turned(piece.material.opacity_map),
+            .is_cut_out = piece.has_mask()};
 }
 
 std::map<std::string_view, int> constants_of(const Variant& variant) {
@@ -99,6 +117,8 @@ std::map<std::string_view, int> constants_of(const Variant& variant) {
         {"has_profiles", v.has_profiles},
         {"is_unlit", v.is_unlit},
         {"has_vertex_colors", v.has_vertex_colors},
+        {"has_srgb_vertex_colors", v.has_srgb_vertex_colors},
+        {"has_vertex_alpha", v.has_vertex_alpha},
         {"has_texture", v.has_texture},
         {"is_tiled", v.is_tiled},
         {"has_specular_map", v.has_specular_map},
@@ -107,7 +127,9 @@ std::map<std::string_view, int> constants_of(const Variant& variant) {
         {"has_normal_map", v.has_normal_map},
         {"has_height_map", v.has_height_map},
         {"has_parallax", v.has_parallax},
+        {"has_turned_maps", v.has_turned_maps},
         {"is_cut_out", v.is_cut_out},
+        {"is_faded", v.is_faded},
         {"is_blended", v.is_blended},
         {"is_peeled", v.is_peeled},
         {"shows_environment", v.shows_environment},

@@ -32,6 +32,8 @@ struct Variant {
 
     bool is_unlit = false;
     bool has_vertex_colors = false;
+    bool has_srgb_vertex_colors = false;
+    bool has_vertex_alpha = false;
     bool has_texture = false;
     bool is_tiled = false;
     bool has_specular_map = false;
@@ -40,8 +42,10 @@ struct Variant {
     bool has_normal_map = false;
     bool has_height_map = false;
     bool has_parallax = false;
+    bool has_turned_maps = false;
 
     bool is_cut_out = false;
+    bool is_faded = false;
     bool is_blended = false;
     bool is_peeled = false;
     bool shows_environment = false;

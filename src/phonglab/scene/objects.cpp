@@ -4,6 +4,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "phonglab/scene/geometry.hpp"
+#include "phonglab/scene/srgb.hpp"
 
 namespace phonglab {
 namespace {
@@ -51,10 +52,22 @@ Bounds scene_bounds(const Scene& scene) {
     return bounds;
 }
 
-Material front_material(const Object& object, std::size_t index) {
-    Material material = overridden(object.model->materials.at(index), object.material);
+Material front_material(const Object& object, std::size_t index, ColorSpace space) {
+    Material material = object.model->materials.at(index);
+    if (object.model->has_srgb_colors && space == ColorSpace::srgb) {
+        for (Color* color :
+             {&material.color, &material.ka, &material.kd, &material.ks, &material.ke})
+            *color = decode_srgb(*color);
+    }
+    material = overridden(material, object.material);
     const auto own = object.materials.find(material.name);
     return own == object.materials.end() ? material : overridden(material, own->second);
+}
+
+std::array<Wrap, 2> wraps_of(const Texture& texture) {
+    std::array wraps{texture.wrap_u, texture.wrap_v};
+    std::ranges::replace(wraps, Wrap::automatic, texture.repeat ? Wrap::repeat : Wrap::clamp);
+    return wraps;
 }
 
 bool has_shader(const Scene& scene) {

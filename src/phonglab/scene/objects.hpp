@@ -15,8 +15,12 @@ Mat4 mesh_matrix(const Object& object);
 
 Bounds object_bounds(const Object& object);
 
-// The model's material number `index` with the object's overrides.
-Material front_material(const Object& object, std::size_t index);
+// The model's material number `index` with the object's overrides, as it is lit in `space`.
+Material front_material(const Object& object, std::size_t index,
+                        ColorSpace space = ColorSpace::direct);
+
+// Never `automatic`: along u, and along v.
+std::array<Wrap, 2> wraps_of(const Texture& texture);
 
 bool has_shader(const Scene& scene);
 

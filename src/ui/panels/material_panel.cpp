@@ -53,7 +53,7 @@ private:
 
     // What a reset would leave.
     [[nodiscard]] Value value_without(const Parameter<Material>& parameter) const {
-        Scene bare{.objects = {scene_.objects[selection_.object]}};
+        Scene bare{.shading = scene_.shading, .objects = {scene_.objects[selection_.object]}};
         Selection first = selection_;
         first.object = 0;
         override_selected(bare, first, std::string{parameter.key}, std::nullopt);
@@ -158,7 +158,8 @@ bool material_panel(Scene& scene, Selection& selection, const ImageChooser& choo
     if (ImGui::CollapsingHeader("Surface detail")) rows.show("normal_map height_map bump parallax");
     bool side_changed = false;
     if (ImGui::CollapsingHeader("More")) {
-        rows.show("specular_map emissive_map opacity_map alpha_cutoff unlit");
+        rows.show("specular_map emissive_map opacity_map alpha_cutoff unlit single_sided");
+        if (!scene.objects[selection.object].model->mesh.alphas.empty()) rows.show("vertex_alpha");
         side_changed = choose_side(scene, selection);
     }
     ImGui::PopID();

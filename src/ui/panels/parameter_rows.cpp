@@ -204,8 +204,12 @@ Edit texture_row(const Description& description, Texture& texture, const Texture
     // An image from inside a model has no name that a scene file could hold its placement under.
     if (texture.image && !texture.file.empty() && find_parameter<Material>(description.key)) {
         ImGui::PushID(description.key.data());
-        changed |= parameter_rows(texture, "scale offset", {},
-                                  {.scale = initial.scale, .offset = initial.offset});
+        changed |= parameter_rows(texture, "scale offset", {}, initial);
+        if (ImGui::TreeNode("Turn, wrap and filter")) {
+            changed |=
+                parameter_rows(texture, "rotate repeat wrap_u wrap_v nearest uv_set", {}, initial);
+            ImGui::TreePop();
+        }
         ImGui::PopID();
     }
     return changed ? Edit::changed : Edit::none;

@@ -31,7 +31,8 @@ std::string light_title(const Light& light, std::size_t index) {
 
 Material selected_material(const Scene& scene, const Selection& selection) {
     const Object& object = scene.objects.at(selection.object);
-    const Material front = front_material(object, selection.material.value_or(0));
+    const Material front =
+        front_material(object, selection.material.value_or(0), scene.shading.color_space);
     return selection.back ? overridden(front, *object.back_material) : front;
 }
 

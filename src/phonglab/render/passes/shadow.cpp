@@ -162,12 +162,13 @@ Uniforms ShadowPass::update(Device& device, const Stage& stage) {
 
     std::vector<Caster> casters;
     for (const Piece& piece : stage.pieces) {
-        const Texture& holes = piece.material.opacity_map;
         if (!casts(piece)) continue;
+        Texture holes = piece.material.opacity_map;
+        const std::shared_ptr<const Image> image = std::exchange(holes.image, nullptr);
         casters.push_back({piece.model,
-                           holes.image,
-                           {piece.part, piece.matrix, piece.faces, holes.scale, holes.offset,
-                            holes.repeat, hole_threshold(piece.material)}});
+                           image,
+                           {piece.part, piece.matrix, piece.faces, holes, piece.has_vertex_alpha(),
+                            hole_threshold(piece.material)}});
     }
     if (casters != casters_) drawn_with_.assign(layers, Mat4{0});
     casters_ = std::move(casters);

@@ -17,7 +17,7 @@ private:
     struct Caster {
         std::weak_ptr<const Model> model;
         std::weak_ptr<const Image> holes;
-        std::tuple<Part, Mat4, Faces, Vec2, Vec2, bool, double> placement;
+        std::tuple<Part, Mat4, Faces, Texture, bool, double> placement;  // the Texture has no image
 
         bool operator==(const Caster& other) const;
     };
