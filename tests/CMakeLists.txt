@@ -13,7 +13,7 @@ target_include_directories(phonglab_reference PRIVATE .)
 target_link_libraries(phonglab_reference PRIVATE phonglab OpenGL::OpenGL)
 phonglab_own_code(phonglab_reference)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp lab/*.cpp
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp glsl/*.cpp lab/*.cpp
      reference/proof_*.cpp reference/*_test.cpp)
 add_executable(phonglab_tests ${sources})
 target_include_directories(phonglab_tests PRIVATE .)

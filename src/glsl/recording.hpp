@@ -12,7 +12,8 @@ struct Source {
     int component = 0;  // of that value
     int store = -1;     // in Recording::stores: the last assignment that it went through
     int store_component = 0;
-    int index = -1;  // in Recording::values: the computed index that picked it from an array
+    int index = -1;   // in Recording::values: the computed index that picked it from an array
+    int branch = -1;  // in Recording::branches: what chose it in `?:`, `&&`, `||` or by a return
 
     bool operator==(const Source&) const = default;
 };
@@ -49,7 +50,8 @@ struct Value {
 
 enum class Scope { local, parameter, global, output };
 
-// An assignment to one leaf of a variable. A parameter gets one when its function is called.
+// An assignment to one leaf of a variable. A parameter gets one, which belongs to no
+// Step, when its function is called.
 struct Store {
     std::string name;  // "color", "light.position", "weights[2]"
     Scope scope = Scope::local;
@@ -58,7 +60,7 @@ struct Store {
     Place declared;        // where the variable is declared
     int last_line = 0;     // of the block in which a local is visible
     int variable = -1;     // for an output, in Program::variables
-    Argument content;      // the whole leaf afterwards
+    Argument content;      // the whole leaf afterwards; its sources lead to earlier stores
     unsigned written = 0;  // a bit for each component that this assignment set
     Moment at;
 };

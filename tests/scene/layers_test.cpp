@@ -25,12 +25,13 @@ Names sources_with(const std::string& folder, const std::string& pattern) {
 // CMake keeps OpenGL, ImGui and GLFW from the wrong targets; this covers our own folders.
 TEST_CASE("no layer includes one above it") {
     const std::map<std::string, std::string> forbidden{
-        {"phonglab/scene", "phonglab/(mesh|lighting|io|gl|render)|lab|ui|app"},
-        {"phonglab/mesh", "phonglab/(lighting|io|gl|render)|lab|ui|app"},
-        {"phonglab/lighting", "phonglab/(io|gl|render)|lab|ui|app"},
-        {"phonglab/io", "phonglab/(gl|render)|lab|ui|app"},
-        {"phonglab/gl", "phonglab/render|lab|ui|app"},
-        {"phonglab/render", "lab|ui|app"},
+        {"phonglab/scene", "phonglab/(mesh|lighting|io|gl|render)|glsl|lab|ui|app"},
+        {"phonglab/mesh", "phonglab/(lighting|io|gl|render)|glsl|lab|ui|app"},
+        {"phonglab/lighting", "phonglab/(io|gl|render)|glsl|lab|ui|app"},
+        {"phonglab/io", "phonglab/(gl|render)|glsl|lab|ui|app"},
+        {"phonglab/gl", "phonglab/render|glsl|lab|ui|app"},
+        {"phonglab/render", "glsl|lab|ui|app"},
+        {"glsl", "phonglab/(mesh|lighting|gl|render)|lab|ui|app"},
         {"lab", "ui|app"},
         {"ui/widgets", "ui/(panels|window)|lab|phonglab/(mesh|lighting|gl|render)"},
         {"ui/panels", "ui/window|lab"},

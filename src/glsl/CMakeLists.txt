@@ -1,0 +1,7 @@
+# Someone's shader as data: read, compiled and run on the CPU. It cannot see OpenGL.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(phonglab_glsl STATIC ${sources})
+target_link_libraries(phonglab_glsl PUBLIC phonglab PRIVATE fmt::fmt phonglab_glslang)
+target_compile_definitions(phonglab_glsl PRIVATE SPV_ENABLE_UTILITY_CODE)
+set_source_files_properties(compiler/front_end.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+phonglab_own_code(phonglab_glsl)

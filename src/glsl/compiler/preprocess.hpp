@@ -1,0 +1,26 @@
+// From a file to the tokens of one stage, with includes, conditions and macros resolved.
+#pragma once
+
+#include "glsl/text/tokens.hpp"
+
+namespace phonglab::glsl {
+
+// Thrown by the parts of the compiler; compile() turns it into a SourceError.
+struct Refusal {
+    Place place;
+    std::string cause;
+};
+
+struct Preprocessed {
+    Tokens tokens;
+    int version = 110;  // what a driver assumes without #version
+};
+
+// Gives the index of the file, which is decoded and added unless it is there.
+int add_file(std::vector<SourceFile>& files, const SourceFile& file);
+
+// Adds what files[file] includes to `files`.
+Preprocessed preprocess(std::vector<SourceFile>& files, int file, Stage stage,
+                        const IncludeReader& read_include);
+
+}  // namespace phonglab::glsl

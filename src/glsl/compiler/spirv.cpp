@@ -1,0 +1,61 @@
+#include "glsl/compiler/spirv.hpp"
+
+#include "glsl/compiler/front_end.hpp"
+#include "glsl/compiler/limits.hpp"
+#include "glsl/compiler/preprocess.hpp"
+#include "glsl/compiler/wording.hpp"
+
+namespace phonglab::glsl {
+namespace {
+
+std::string one_token_to_a_line(const Tokens& tokens) {
+    std::string text;
+    for (const Token& token : tokens) text.append(token.text).append("\n");
+    return text;
+}
+
+// With `show_constants`, a local constant becomes a variable, which a run can be seen to set.
+Tokens with_step_markers(const Tokens& tokens, bool show_constants) {
+    const std::string marker = lifted(step_marker) + " = 0";
+    std::vector<std::string> before(tokens.size() + 1);
+    std::vector<std::string> after(tokens.size());
+    std::vector<bool> dropped(tokens.size());
+    for (const Statement& statement : outline_of(tokens).statements) {
+        const auto [begin, end] = statement.extent;
+        const std::string& first = tokens[begin].text;
+        if (statement.is_condition && !is_name(text_at(tokens, begin + 1))) {
+            before[begin] = marker + ",";
+        } else if (is_among(first, "break continue return") && end == begin + 2) {
+            before[begin] = "{" + marker + ";";
+            after[end - 1] = "}";
+        } else if (first == "const" && !statement.is_global) {
+            dropped[begin] = show_constants;
+        }
+    }
+    Tokens marked = tokenize("int " + lifted(step_marker) + ";");
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        append(marked, tokenize(before[at], tokens[at].place));
+        if (!dropped[at]) marked.push_back(tokens[at]);
+        append(marked, tokenize(after[at], tokens[at].place));
+    }
+    return marked;
+}
+
+}  // namespace
+
+Spirv spirv_for(const Tokens& tokens, Stage stage, int version, int file) {
+    refuse_deep_nesting(tokens);
+    Verdict verdict = run_glslang(one_token_to_a_line(tokens), stage, version, Goal::parse);
+    if (!verdict.errors.empty()) throw refusal_for(verdict.errors.front(), tokens, file);
+
+    Tokens marked;
+    // A constant that gives an array's size has to stay one.
+    for (const bool show_constants : {true, false}) {
+        marked = with_step_markers(tokens, show_constants);
+        verdict = run_glslang(one_token_to_a_line(marked), stage, version, Goal::generate);
+        if (verdict.errors.empty()) return {std::move(verdict.spirv), marked, outline_of(marked)};
+    }
+    throw refusal_for(verdict.errors.front(), marked, file);
+}
+
+}  // namespace phonglab::glsl

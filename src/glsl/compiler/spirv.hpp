@@ -1,0 +1,24 @@
+// From lifted text to SPIR-V.
+#pragma once
+
+#include <cstdint>
+
+#include "glsl/text/outline.hpp"
+
+namespace phonglab::glsl {
+
+// An assignment to lifted(step_marker) stands where a statement might leave no instruction of its
+// own: before each condition and each jump.
+inline constexpr std::string_view step_marker = "step_marker";
+
+// glslang gets one token to a line, so the SPIR-V's line n means tokens[n - 1].
+struct Spirv {
+    std::vector<std::uint32_t> words;
+    Tokens tokens;
+    Outline outline;
+};
+
+// Throws a Refusal.
+Spirv spirv_for(const Tokens& tokens, Stage stage, int version, int file);
+
+}  // namespace phonglab::glsl
