@@ -37,14 +37,17 @@ TEST_CASE("no layer includes one above it") {
         {"ui/panels", "ui/window|lab"},
         {"ui", "app|GLFW"}};
     for (const auto& [folder, above] : forbidden) {
-        CAPTURE(folder);
-        CHECK(sources_with(folder, "#include [\"<](" + above + ")/") == Names{});
+        const Names offenders = sources_with(folder, "#include [\"<](" + above + ")/");
+        CAPTURE(folder, offenders);
+        CHECK(offenders.empty());
     }
 }
 
 TEST_CASE("widgets know no Scene") {
-    CHECK(sources_with("ui/widgets",
-                       R"(\bScene\b|/(scene|objects|camera|files|ui|phonglab)\.hpp)") == Names{});
+    const Names offenders =
+        sources_with("ui/widgets", R"(\bScene\b|/(scene|objects|camera|files|ui|phonglab)\.hpp)");
+    CAPTURE(offenders);
+    CHECK(offenders.empty());
 }
 
 TEST_CASE("only the layout and the table of actions see the whole window") {
