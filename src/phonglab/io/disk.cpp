@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cerrno>
+#include <list>
 #include <random>
 
 #include "phonglab/error.hpp"
@@ -10,6 +11,10 @@
 
 namespace phonglab {
 namespace {
+
+Error unwritable(const fs::path& path, std::string_view why) {
+    return Error{fmt::format("{}: cannot be written: {}", utf8(path), why)};
+}
 
 std::error_code write_bytes(const fs::path& path, std::string_view bytes) {
     errno = 0;
@@ -20,18 +25,43 @@ std::error_code write_bytes(const fs::path& path, std::string_view bytes) {
     return {errno != 0 ? errno : EIO, std::generic_category()};
 }
 
-std::error_code replace_file(const fs::path& path, std::string_view bytes) {
-    std::error_code ignored;
-    const fs::file_status old = fs::status(path, ignored);
-    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;  // through links
-    const fs::path draft =
-        target.parent_path() / fmt::format(".phonglab-{:08x}", std::random_device{}());
-    std::error_code failure = write_bytes(draft, bytes);
-    if (!failure && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
-    if (!failure) fs::rename(draft, target, failure);
-    if (failure) fs::remove(draft, ignored);
-    return failure;
-}
+// A file's next contents, kept beside it under another name until they take its place.
+class Replacement {
+public:
+    explicit Replacement(fs::path path) : path_{std::move(path)} {}
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+    ~Replacement() {
+        std::error_code ignored;
+        if (!draft_.empty()) fs::remove(draft_, ignored);
+    }
+
+    void write(std::string_view bytes) {
+        std::error_code ignored;
+        const fs::file_status old = fs::status(path_, ignored);
+        // A pipe or a device cannot be replaced, only written to.
+        if (fs::is_other(old)) return check(write_bytes(path_, bytes));
+        target_ = fs::exists(old) ? fs::canonical(path_, ignored) : path_;  // through links
+        draft_ = target_.parent_path() / fmt::format(".phonglab-{:08x}", std::random_device{}());
+        check(write_bytes(draft_, bytes));
+        if (fs::exists(old)) fs::permissions(draft_, old.permissions(), ignored);
+    }
+
+    void commit() const {
+        std::error_code failure;
+        if (!draft_.empty()) fs::rename(draft_, target_, failure);
+        check(failure);
+    }
+
+private:
+    void check(std::error_code failure) const {
+        if (failure) throw unwritable(path_, failure.message());
+    }
+
+    fs::path path_;
+    fs::path target_;
+    fs::path draft_;
+};
 
 }  // namespace
 
@@ -69,6 +99,11 @@ bool is_file(const fs::path& path) {
     return fs::is_regular_file(path, ignored);
 }
 
+bool same_file(const fs::path& a, const fs::path& b) {
+    std::error_code ignored;
+    return fs::equivalent(a, b, ignored);
+}
+
 std::ifstream open_file(const fs::path& path, std::uintmax_t limit) {
     const auto refuse = [&](std::string_view why) {
         return Error{fmt::format("{}: {}", utf8(path), why)};
@@ -98,13 +133,33 @@ std::string read_file(const fs::path& path, std::uintmax_t limit) {
     return bytes;
 }
 
-void write_file(const fs::path& path, std::string_view bytes) {
+void check_writable(const fs::path& path) {
     std::error_code ignored;
-    // A pipe or a device cannot be replaced, only written to.
-    const std::error_code failure =
-        fs::is_other(path, ignored) ? write_bytes(path, bytes) : replace_file(path, bytes);
-    if (failure)
-        throw Error{fmt::format("{}: cannot be written: {}", utf8(path), failure.message())};
+    const fs::file_status status = fs::status(path, ignored);
+    if (fs::is_directory(status)) throw unwritable(path, "it is a folder");
+    if (!fs::is_regular_file(status)) return;
+    // Renaming over a file asks leave of its folder alone, so the file itself is asked here.
+    if ((status.permissions() & fs::perms::owner_write) == fs::perms::none ||
+        !std::ofstream{path, std::ios::app})
+        throw unwritable(path, "it is read-only; choose another name, or make it writable");
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+    write_files({{path, bytes}});
+}
+
+void write_files(const std::map<fs::path, std::string_view>& files) {
+    for (const auto& [path, bytes] : files) check_writable(path);
+    std::list<Replacement> replacements;
+    for (const auto& [path, bytes] : files) replacements.emplace_back(path).write(bytes);
+    for (const Replacement& replacement : replacements) replacement.commit();
+}
+
+// FNV-1a, by Fowler, Noll and Vo.
+std::uint64_t fingerprint(std::string_view bytes) {
+    std::uint64_t hash = 0xCBF29CE484222325;
+    for (const char c : bytes) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+    return hash;
 }
 
 std::uint64_t little_endian(std::string_view bytes, std::size_t at, std::size_t size) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <fstream>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -25,13 +26,25 @@ std::string relative_name(const fs::path& file, const fs::path& folder);
 
 bool is_file(const fs::path& path);
 
+// Whether both are there and are one file, by whatever links and spellings they are reached.
+bool same_file(const fs::path& a, const fs::path& b);
+
 // Throws unless this is a readable regular file of at most `limit` bytes.
 std::ifstream open_file(const fs::path& path, std::uintmax_t limit);
 
 std::string read_file(const fs::path& path, std::uintmax_t limit);
 
+// Throws if `path` is a folder or a read-only file, even for a user whom the system would let by.
+void check_writable(const fs::path& path);
+
 // Writes beside the file and renames, so a failure leaves the old one untouched.
 void write_file(const fs::path& path, std::string_view bytes);
+
+// The same for several files. None is replaced until all have been written.
+void write_files(const std::map<fs::path, std::string_view>& files);
+
+// Tells contents apart, and is the same number on every machine.
+std::uint64_t fingerprint(std::string_view bytes);
 
 // The number stored at `at`, least significant byte first. Bytes past the end count as zero.
 std::uint64_t little_endian(std::string_view bytes, std::size_t at, std::size_t size);
