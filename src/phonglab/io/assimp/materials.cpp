@@ -135,7 +135,24 @@ void AssimpMaterials::read_metallic_roughness(const aiMaterial& source, Material
     }
 }
 
+// Images that are not drawn belong to the model all the same, and must not be written over.
+void AssimpMaterials::note_images(const aiMaterial& source) {
+    for (const aiMaterialProperty* property :
+         std::span{source.mProperties, source.mNumProperties}) {
+        aiString path;
+        if (std::string_view{property->mKey.C_Str()} != _AI_MATKEY_TEXTURE_BASE ||
+            source.Get(_AI_MATKEY_TEXTURE_BASE, property->mSemantic, property->mIndex, path) !=
+                AI_SUCCESS ||
+            scene_.GetEmbeddedTexture(path.C_Str()))
+            continue;
+        const std::optional<Found> found = finder_.find(path.C_Str());
+        if (found && std::ranges::count(store.reads, found->file) == 0)
+            store.reads.push_back(found->file);
+    }
+}
+
 Material AssimpMaterials::convert(const aiMaterial& source) {
+    note_images(source);
     Material material;
     aiString name;
     source.Get(AI_MATKEY_NAME, name);

@@ -18,6 +18,7 @@ public:
 private:
     Texture map(const aiMaterial& source, aiTextureType type);
     Texture embedded(const aiTexture& source);
+    void note_images(const aiMaterial& source);
     void read_phong(const aiMaterial& source, Material& material);
     static void read_metallic_roughness(const aiMaterial& source, Material& material);
 
