@@ -8,6 +8,7 @@
 #include "phonglab/io/json/presets.hpp"
 #include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/io/json/value_reader.hpp"
+#include "phonglab/io/json/whole_text.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"
 
@@ -213,7 +214,7 @@ private:
     ShaderStage read_stage(const Node& node) {
         if (is_none(node)) return {};
         ShaderStage stage;
-        if (node.json.is_string()) {
+        if (text_in(node.json)) {
             stage.file = anchored(file(node, text(node)));
             try {
                 stage.source = read_text(stage.file);
@@ -275,7 +276,7 @@ private:
             return;
         }
         for (const Node& item : items(*values)) {
-            std::string one = item.json.is_string() ? text(item) : item.json.dump();
+            std::string one = text_in(item.json) ? text(item) : item.json.dump();
             if (takes_file(sweep.path) && !is_none(item) && !is_primitive(one))
                 one = utf8(anchored(file(item, one)));
             sweep.values.push_back(one);

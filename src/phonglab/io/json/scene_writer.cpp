@@ -3,8 +3,9 @@
 #include <nlohmann/json.hpp>
 
 #include "phonglab/error.hpp"
-#include "phonglab/io/json/json_text.hpp"
+#include "phonglab/io/inputs.hpp"
 #include "phonglab/io/json/scene_file.hpp"
+#include "phonglab/io/json/whole_text.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/parameter.hpp"
 
@@ -36,7 +37,7 @@ public:
 
 private:
     static OrderedJson write_value(bool flag) { return flag; }
-    static OrderedJson write_value(const std::string& text) { return text; }
+    static OrderedJson write_value(const std::string& text) { return whole_text(text); }
     static OrderedJson write_value(Vec2 v) { return write_value(std::vector{v.x, v.y}); }
     static OrderedJson write_value(Vec3 v) { return write_value(std::vector{v.x, v.y, v.z}); }
 
@@ -53,12 +54,15 @@ private:
         return list;
     }
 
+    OrderedJson write_name(const fs::path& file) {
+        return whole_text(relative_name(file, folder_));
+    }
+
     OrderedJson write_value(const Texture& texture) {
         if (texture.image && texture.file.empty()) {
             throw Error{"a scene file cannot hold an image that has no file; save the image first"};
         }
-        OrderedJson name = texture.file.empty() ? OrderedJson{}
-                                                : OrderedJson(relative_name(texture.file, folder_));
+        OrderedJson name = texture.file.empty() ? OrderedJson{} : write_name(texture.file);
         if (texture == Texture{texture.image, texture.file}) return name;
         OrderedJson json{{"file", name}};
         json.update(write(texture));
@@ -111,7 +115,7 @@ private:
         }
         const Model& model = *object.model;
         OrderedJson json{
-            {"model", model.file.empty() ? model.primitive : relative_name(model.file, folder_)}};
+            {"model", model.file.empty() ? whole_text(model.primitive) : write_name(model.file)}};
         json.update(write(object));
         if (object.name.empty()) json.erase("name");
         for (const Parameter<ModelOptions>& option : parameters<ModelOptions>()) {
@@ -133,10 +137,10 @@ private:
 
     OrderedJson write_stage(const ShaderStage& stage) {
         if (stage == ShaderStage{}) return {};
-        if (stage.file.empty()) return {{"source", stage.source}};
-        const std::string name = relative_name(stage.file, folder_);
-        return stage.edited ? OrderedJson{{"file", name}, {"source", stage.source}}
-                            : OrderedJson(name);
+        if (stage.file.empty()) return {{"source", whole_text(stage.source)}};
+        const OrderedJson name = write_name(stage.file);
+        return stage.edited ? OrderedJson{{"file", name}, {"source", whole_text(stage.source)}}
+                            : name;
     }
 
     OrderedJson write_shader(const Shader& shader) {
@@ -153,8 +157,8 @@ private:
         OrderedJson values = OrderedJson::array();
         for (const std::string& value : sweep.values) {
             const fs::path file = path_from_utf8(value);
-            values.push_back(takes_file(sweep.path) && is_file(file) ? relative_name(file, folder_)
-                                                                     : value);
+            values.push_back(takes_file(sweep.path) && is_file(file) ? write_name(file)
+                                                                     : whole_text(value));
         }
         return {{"path", sweep.path}, {"values", values}};
     }
@@ -176,6 +180,7 @@ std::string scene_text(const Scene& scene, const fs::path& folder) {
 }
 
 void save_scene(const Scene& scene, const fs::path& file) {
+    Inputs{scene}.check_target(file);
     write_file(file, scene_text(scene, anchored(file).parent_path()));
 }
 

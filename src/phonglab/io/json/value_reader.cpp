@@ -6,6 +6,7 @@
 
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/json/typed_value.hpp"
+#include "phonglab/io/json/whole_text.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/pixels.hpp"
 
@@ -81,8 +82,9 @@ std::vector<Node> ValueReader::items(const Node& node) const {
 }
 
 std::string ValueReader::text(const Node& node) const {
-    if (!node.json.is_string()) fail(node, "expected text, not " + shown(node.json));
-    return node.json.get<std::string>();
+    const std::optional<std::string> whole = text_in(node.json);
+    if (!whole) fail(node, "expected text, not " + shown(node.json));
+    return *whole;
 }
 
 bool ValueReader::is_none(const Node& node) const {
@@ -108,7 +110,7 @@ Texture ValueReader::texture(const Node& node, Texture current) {
         read(node, current, [](const Node& member) { return member.key == "file"; });
         return current;
     }
-    if (!node.json.is_string()) fail(node, "expected an image's path, not " + shown(node.json));
+    if (!text_in(node.json)) fail(node, "expected an image's path, not " + shown(node.json));
     const fs::path path = file(node, text(node));
     std::shared_ptr<const Image>& image = images_[path];
     try {
@@ -141,7 +143,7 @@ Value ValueReader::plain_value(const Node& node, const Description& description,
     const Json& json = node.json;
     if (description.kind == Kind::texture) return texture(node, std::get<Texture>(current));
     if (json.is_object() && is_typed()) return with_components(node, description, current);
-    if (json.is_string()) return is_typed() ? typed_value(description, text(node)) : text(node);
+    if (text_in(json)) return is_typed() ? typed_value(description, text(node)) : text(node);
     if (json.is_boolean()) return json.get<bool>();
     if (json.is_number()) return json.get<double>();
     const auto is_number = [](const Json& item) { return item.is_number(); };
