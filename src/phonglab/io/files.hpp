@@ -30,9 +30,12 @@ Scene load_scene(const std::filesystem::path& file, const Listener& listener = {
 void set_parameter(Scene& scene, std::string_view path, std::string_view value,
                    const Listener& listener = {});
 
+// Each of the three that save throws Error for a read-only file, and the first two also for a file
+// that the scene is read from.
 void save_scene(const Scene& scene, const std::filesystem::path& file);
 
-// Writes the objects' materials, overrides applied, as an MTL library.
+// Writes the objects' materials, overrides applied, as an MTL library. In a library that is
+// already there, a model's own included, only the statements that differ are changed.
 void save_materials(const Scene& scene, const std::filesystem::path& file,
                     const Listener& listener = {});
 

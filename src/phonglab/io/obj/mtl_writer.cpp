@@ -1,106 +1,200 @@
+// Saving materials is an edit of the library's text, which for a new file is only a heading. The
+// reader makes guesses, so the result is read back, and what came out otherwise is pinned.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
+#include "phonglab/io/encoding.hpp"
 #include "phonglab/io/files.hpp"
+#include "phonglab/io/image/images.hpp"
+#include "phonglab/io/inputs.hpp"
 #include "phonglab/io/obj/mtl.hpp"
+#include "phonglab/io/obj/mtl_choice.hpp"
+#include "phonglab/io/obj/mtl_edits.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/io/text_form.hpp"
 #include "phonglab/scene/objects.hpp"
-#include "phonglab/scene/parameter.hpp"
 
 namespace phonglab {
 namespace {
 
-// Far less than the eye can see, and enough that a reader takes a 0 or a 1 at its word.
-constexpr double hair = 1e-6;
-
-std::string mtl_color(Color color) {
-    return fmt::format("{} {} {}", as_typed(color.r), as_typed(color.g), as_typed(color.b));
+// An image from inside a model gets a file of its own beside the library, under a free name.
+fs::path unpacked(const Image& image, const fs::path& library) {
+    const std::string png = encode_png(image);
+    for (int n = 1;; ++n) {
+        fs::path file = library.parent_path() /
+                        path_from_utf8(fmt::format("{}-image{}.png", utf8(library.stem()), n));
+        std::error_code failure;
+        if (!fs::exists(fs::symlink_status(file, failure))) write_file(file, png);
+        if (fs::file_size(file, failure) == png.size() && read_file(file, png.size()) == png)
+            return file;
+    }
 }
 
-// A name on one line, in quotes if it would otherwise read as a comment, an option or a
-// continuation.
-std::string mtl_name(std::string_view name) {
-    std::string text{name};
-    std::ranges::replace_if(
-        text, [](char c) { return c >= 0 && c < ' '; }, '_');
-    const bool plain = material_name(trimmed(text)) == text && !text.ends_with('\\') &&
-                       !text.starts_with('-') && !contains(text, " -");
-    return plain ? text : '"' + text + '"';
+// A map statement has a scale, an offset and one switch that clamps both axes. Leaves a texture
+// with no more than that, and adds the keys of what it loses to `lost`.
+void fit_to_statement(Texture& texture, std::set<std::string_view>& lost) {
+    const auto [along_u, along_v] = wraps_of(texture);
+    const Wrap written =
+        along_u == Wrap::clamp && along_v == Wrap::clamp ? Wrap::clamp : Wrap::repeat;
+    if (along_u != written) lost.insert("wrap_u");
+    if (along_v != written) lost.insert("wrap_v");
+    if (texture.nearest) lost.insert("nearest");
+    if (texture.rotate != 0) lost.insert("rotate");
+    if (texture.uv_set != 0) lost.insert("uv_set");
+    texture = {texture.image, texture.file, texture.scale, texture.offset, written == Wrap::repeat};
 }
 
-class MtlWriter {
-public:
-    explicit MtlWriter(fs::path file) : file_{std::move(file)} {}
-
-    void add(const Material& material) {
-        Color ka = material.color * material.ka;
-        Color kd = material.color * material.kd;
-        if (ka != kd && (ka == Color{0} || ka == Color{1})) ka = glm::abs(ka - hair);
-        if (material.texture.image && kd == Color{0}) kd = Color{hair};
-        const Color ke = material.emissive_map.image ? glm::max(material.ke, hair) : material.ke;
-        text += fmt::format(
-            "\nnewmtl {}\nKa {}\nKd {}\nKs {}\nKe {}\nNs {}\nNi {}\nd {}\nPr {}\nPm {}\nillum {}\n",
-            mtl_name(material.name), mtl_color(ka), mtl_color(kd), mtl_color(material.ks),
-            mtl_color(ke), material.shininess, material.ior, std::max(material.opacity, hair),
-            material.roughness, material.metalness, material.unlit ? 0 : 2);
-        add_map("map_Kd", material.texture);
-        add_map("map_Ks", material.specular_map);
-        add_map("map_Ke", material.emissive_map);
-        add_map("map_d", material.opacity_map);
-        add_map("norm", material.normal_map);
-        add_map("disp", material.height_map);
-
-        for (const std::string_view key :
-             {"alpha_cutoff", "bump", "parallax", "reflectivity", "transmission", "outside_ior"}) {
-            const Parameter<Material>& parameter = *find_parameter<Material>(key);
-            if (parameter.get(material) != parameter.get({})) add_extension(material, key);
+// Returns the keys of the textures' settings that MTL has no option for.
+std::set<std::string_view> fit_to_statements(std::vector<ChosenMaterial>& chosen) {
+    std::set<std::string_view> lost;
+    for (ChosenMaterial& one : chosen) {
+        for (const auto map : material_maps) {
+            if ((one.tuned.*map).image) fit_to_statement(one.tuned.*map, lost);
         }
-        if (material.shininess == 0) add_extension(material, "ks");
-        // Metal and glass take their tint from the colour alone, which Kd has swallowed.
-        if (material.color != Color{1} && (material.metalness > 0 || material.transmission > 0)) {
-            for (const std::string_view key : {"color", "ka", "kd"}) add_extension(material, key);
+    }
+    return lost;
+}
+
+// The switches that were turned on, and that only a comment can carry.
+std::set<std::string_view> switches_in_comments(const std::vector<ChosenMaterial>& chosen) {
+    std::set<std::string_view> keys;
+    for (const ChosenMaterial& one : chosen) {
+        const Material before = one.as_read.value_or(Material{});
+        if (one.tuned.single_sided && !before.single_sided) keys.insert("single_sided");
+        if (one.tuned.vertex_alpha && !before.vertex_alpha) keys.insert("vertex_alpha");
+    }
+    return keys;
+}
+
+// Turns each material into what the library should read back as.
+void prepare(std::vector<ChosenMaterial>& chosen, const fs::path& library) {
+    std::map<const Image*, fs::path> files;
+    for (auto& [tuned, model, as_read] : chosen) {
+        // Kd swallows the colour. It is kept apart for metal and glass, which take their tint from
+        // it alone, and in a model's own library, where the scene's colour would count twice.
+        if (!as_read && tuned.metalness == 0 && tuned.transmission == 0) {
+            tuned.ka *= tuned.color;
+            tuned.kd *= tuned.color;
+            tuned.color = Color{1};
+        }
+        if (!model->mesh.colors.empty() && tuned.kd == Color{0}) tuned.kd = Color{mtl_hair};
+        for (const auto map : material_maps) {
+            Texture& texture = tuned.*map;
+            if (!texture.image || !texture.file.empty()) continue;
+            fs::path& file = files[texture.image.get()];
+            if (file.empty()) file = unpacked(*texture.image, library);
+            texture.file = file;
+        }
+    }
+}
+
+bool reads_as(const Value& read, const Value& wanted) {
+    const auto close = [](double a, double b) {
+        return std::abs(a - b) <= 2 * mtl_hair * std::max(std::abs(b), 1.0);
+    };
+    if (const auto* number = std::get_if<double>(&read))
+        return close(*number, std::get<double>(wanted));
+    if (const auto* map = std::get_if<Texture>(&read))
+        return same_map(*map, std::get<Texture>(wanted));
+    const auto* a = std::get_if<Color>(&read);
+    const auto* b = std::get_if<Color>(&wanted);
+    return a && b ? close(a->r, b->r) && close(a->g, b->g) && close(a->b, b->b) : read == wanted;
+}
+
+class LibraryEdit {
+public:
+    LibraryEdit(fs::path file, std::string_view text, std::vector<ChosenMaterial> chosen)
+        : file_{std::move(file)}, blocks_{mtl_blocks(text)}, chosen_{std::move(chosen)} {
+        at_first_ = read_back();
+    }
+
+    void write_changes() {
+        for (std::size_t i = 0; i < chosen_.size(); ++i) {
+            const Material* before = material_before(i);
+            if (!before) add_block(blocks_, chosen_[i].tuned.name);
+            write_statements(block_of(i), chosen_[i].tuned, before, file_.parent_path());
         }
     }
 
-    std::string text = "# Materials tuned in phonglab\n";
+    // Returns a warning for each value that cannot be pinned.
+    std::vector<std::string> pin_misread(const Shading& shading) {
+        std::vector<std::string> warnings;
+        const std::vector<std::optional<Material>> now = read_back();
+        for (std::size_t i = 0; i < chosen_.size(); ++i) {
+            const Material& tuned = chosen_[i].tuned;
+            for (const Parameter<Material>& parameter : parameters<Material>()) {
+                const Value read = parameter.get(now[i].value_or(Material{}));
+                if (reads_as(read, parameter.get(tuned)) || may_differ(i, parameter, read, shading))
+                    continue;
+                if (parameter.kind == Kind::texture) {
+                    warnings.push_back(fmt::format("the {} of \"{}\" will not read back as it is "
+                                                   "now; save the scene to keep it",
+                                                   parameter.key, excerpt(tuned.name)));
+                } else {
+                    pin(block_of(i), parameter, tuned);
+                }
+            }
+        }
+        return warnings;
+    }
+
+    [[nodiscard]] std::string text() const { return mtl_text(blocks_); }
 
 private:
-    void add_extension(const Material& material, std::string_view key) {
-        const Value value = find_parameter<Material>(key)->get(material);
-        const auto* color = std::get_if<Color>(&value);
-        text += fmt::format("# {} {} {}\n", mtl_extension, key,
-                            color ? mtl_color(*color) : fmt::format("{}", std::get<double>(value)));
+    [[nodiscard]] std::string written_name(std::size_t i) const {
+        return material_name(mtl_name(chosen_[i].tuned.name));
     }
 
-    // An image from inside a model gets a file of its own beside the library.
-    fs::path file_of(const Texture& texture) {
-        if (!texture.file.empty()) return texture.file;
-        fs::path& file = unpacked_[texture.image.get()];
-        if (file.empty()) {
-            file =
-                file_.parent_path() /
-                path_from_utf8(fmt::format("{}-image{}.png", utf8(file_.stem()), unpacked_.size()));
-            save_png(*texture.image, file);
+    MtlBlock& block_of(std::size_t i) {
+        return *std::ranges::find(blocks_, written_name(i), &MtlBlock::name);
+    }
+
+    // What the user's changes are counted from. Null for a material that the file did not have.
+    [[nodiscard]] const Material* material_before(std::size_t i) const {
+        const std::optional<Material>& in_file = at_first_[i];
+        const std::optional<Material>& as_read = chosen_[i].as_read;
+        return !in_file ? nullptr : as_read ? &*as_read : &*in_file;
+    }
+
+    // A value that the user left alone may stay as the file had it. And an unused roughness may go
+    // on following the shininess.
+    [[nodiscard]] bool may_differ(std::size_t i, const Parameter<Material>& parameter,
+                                  const Value& read, const Shading& shading) const {
+        const Material& tuned = chosen_[i].tuned;
+        const Material* before = material_before(i);
+        if (!before || parameter.get(*before) != parameter.get(tuned)) return false;
+        const bool roughness_shows = shading.model == Reflection::cook_torrance ||
+                                     tuned.reflectivity != Color{0} || tuned.transmission > 0;
+        return reads_as(read, parameter.get(at_first_[i].value_or(Material{}))) ||
+               (parameter.key == "roughness" && !roughness_shows);
+    }
+
+    // Each chosen material as the reader would take it from the text.
+    std::vector<std::optional<Material>> read_back() {
+        std::vector<MtlEntry> entries = parse_mtl(text(), file_);
+        std::vector<std::optional<Material>> materials(chosen_.size());
+        std::map<fs::path, Finder> finders;
+        for (std::size_t i = 0; i < chosen_.size(); ++i) {
+            const auto entry = std::ranges::find(
+                entries, written_name(i), [](const MtlEntry& one) { return one.material.name; });
+            if (entry == entries.end()) continue;
+            const fs::path beside =
+                (chosen_[i].as_read ? chosen_[i].model->file : file_).parent_path();
+            Finder& finder =
+                finders.try_emplace(beside, std::vector{file_.parent_path(), beside}).first->second;
+            request_maps(*entry, finder, images_);
+            materials[i] = finish_material(*entry, images_);
         }
-        return file;
-    }
-
-    void add_map(std::string_view keyword, const Texture& texture) {
-        if (!texture.image) return;
-        text += keyword;
-        if (texture.scale != Vec2{1})
-            text += fmt::format(" -s {} {} 1", texture.scale.x, texture.scale.y);
-        if (texture.offset != Vec2{0})
-            text += fmt::format(" -o {} {} 0", texture.offset.x, texture.offset.y);
-        if (!texture.repeat) text += " -clamp on";
-        text +=
-            fmt::format(" {}\n", mtl_name(relative_name(file_of(texture), file_.parent_path())));
+        return materials;
     }
 
     fs::path file_;
-    std::map<const Image*, fs::path> unpacked_;
+    std::vector<MtlBlock> blocks_;
+    std::vector<ChosenMaterial> chosen_;
+    std::vector<std::optional<Material>> at_first_;
+    TextureStore images_;
 };
 
 }  // namespace
@@ -109,26 +203,26 @@ void save_materials(const Scene& scene, const fs::path& file, const Listener& li
     const auto warn = [&](const std::string& what) {
         if (listener.warn) listener.warn(fmt::format("{}: {}", utf8(file.filename()), what));
     };
-    MtlWriter writer{anchored(file)};
-    std::map<std::string, Material> written;
-    for (const Object& object : scene.objects) {
-        if (!object.model) continue;
-        if (object.back_material) warn("MTL has no back materials; save the scene to keep them");
-        for (std::size_t i = 0; i < object.model->materials.size(); ++i) {
-            Material material = front_material(object, i);
-            const std::string name = material.name;
-            for (int n = 2; written.contains(material.name) && written[material.name] != material;
-                 ++n) {
-                material.name = fmt::format("{}_{}", name, n);
-            }
-            if (!written.try_emplace(material.name, material).second) continue;
-            if (material.name != name)
-                warn(fmt::format("two materials are called \"{}\"; wrote one as \"{}\"", name,
-                                 material.name));
-            writer.add(material);
-        }
+    Inputs{scene}.without_libraries().check_target(file);
+    const std::string old_text = is_file(file) ? read_text(file) : "";
+    const TextForm form = is_file(file) ? form_of(file, old_text) : TextForm{};
+
+    std::vector<ChosenMaterial> chosen = choose_materials(scene, anchored(file), warn);
+    if (const std::set<std::string_view> lost = fit_to_statements(chosen); !lost.empty()) {
+        warn(fmt::format("MTL cannot hold a texture's {}; save the scene to lose nothing",
+                         fmt::join(lost, ", ")));
     }
-    write_file(file, writer.text);
+    if (const std::set<std::string_view> keys = switches_in_comments(chosen); !keys.empty()) {
+        warn(fmt::format("MTL cannot hold {}, except in comments that only phonglab reads",
+                         fmt::join(keys, ", ")));
+    }
+    prepare(chosen, anchored(file));
+    LibraryEdit edit{anchored(file),
+                     old_text.empty() ? "# Materials tuned in phonglab\n" : old_text,
+                     std::move(chosen)};
+    edit.write_changes();
+    for (const std::string& warning : edit.pin_misread(scene.shading)) warn(warning);
+    if (edit.text() != old_text) write_file(file, stored_as(form, edit.text()));
 }
 
 }  // namespace phonglab
