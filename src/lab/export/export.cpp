@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "lab/export/export_folder.hpp"
 #include "lab/export/plan.hpp"
 #include "phonglab/io/image/images.hpp"
 #include "phonglab/io/text.hpp"
@@ -251,7 +252,7 @@ Shader standalone_shader(const Scene& scene, std::size_t object, std::size_t mat
 }
 
 Exported export_scene(const Scene& scene, const fs::path& folder, const ExportOptions& options,
-                      double aspect) {
+                      double aspect, Inputs inputs) {
     Exported exported;
     const Scene plain = single_pass(scene, exported.left_out);
     Stage stage = make_stage(plain, viewpoint_of(plain, aspect));
@@ -269,23 +270,9 @@ Exported export_scene(const Scene& scene, const fs::path& folder, const ExportOp
     bundle.files["lighting.hpp"] = engine_header(plan);
     bundle.files["lighting.sprj"] = shadered_project(plan);
 
-    for (const auto& [name, bytes] : bundle.files) {
-        const fs::path file = folder / name;
-        std::error_code failure;
-        fs::create_directories(file.parent_path(), failure);
-        if (failure)
-            throw Error{fmt::format("{}: cannot make the folder: {}", utf8(file.parent_path()),
-                                    failure.message())};
-        const auto is_source = [&](const Object& object) {
-            return std::ranges::count(object.model->reads, anchored(file)) > 0;
-        };
-        if (std::ranges::any_of(scene.objects, is_source)) {
-            throw Error{utf8(file) +
-                        ": the scene itself is read from this file; export to another folder"};
-        }
-    }
-    for (const auto& [name, bytes] : bundle.files)
-        write_file(exported.files.emplace_back(folder / name), bytes);
+    inputs.add(scene);
+    exported.earlier = write_export(folder, bundle.files, inputs);
+    for (const auto& [name, bytes] : bundle.files) exported.files.push_back(folder / name);
     return exported;
 }
 

@@ -1,8 +1,7 @@
 // Writes what a scene needs to be drawn by another engine.
 #pragma once
 
-#include "phonglab/io/disk.hpp"
-#include "phonglab/scene/scene.hpp"
+#include "phonglab/io/inputs.hpp"
 
 namespace phonglab {
 
@@ -14,10 +13,12 @@ struct ExportOptions {
 struct Exported {
     std::vector<fs::path> files;
     std::vector<std::string> left_out;  // what the files cannot carry
+    fs::path earlier;  // where replaced files were copied to, if they may have had edits
 };
 
+// `inputs` are files to leave alone, besides the scene's own.
 Exported export_scene(const Scene& scene, const fs::path& folder, const ExportOptions& options,
-                      double aspect);
+                      double aspect, Inputs inputs = {});
 
 // The scene without what takes more than one pair of shaders to draw. Names each such thing.
 Scene single_pass(Scene scene, std::vector<std::string>& left_out);
