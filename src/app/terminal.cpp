@@ -12,7 +12,6 @@
 #include <unistd.h>
 #endif
 
-#include "lab/document/load_together.hpp"
 #include "phonglab/render/inspector.hpp"
 
 namespace phonglab {
@@ -48,11 +47,12 @@ private:
 
 }  // namespace
 
-Scene scene_of(const Arguments& arguments, const Listener& listener) {
-    Scene scene = load_together(arguments.files, listener);
+Loaded scene_of(const Arguments& arguments, const Listener& listener) {
+    Loaded loaded = load_together(arguments.files, listener);
     for (const auto& [path, value] : arguments.settings) {
         try {
-            set_parameter(scene, path, value, listener);
+            set_parameter(loaded.scene, path, value, listener);
+            loaded.inputs.add(loaded.scene);
         } catch (const Error& error) {
             const std::string_view message = error.what();
             throw Error{
@@ -60,23 +60,27 @@ Scene scene_of(const Arguments& arguments, const Listener& listener) {
                 error.cause()};
         }
     }
-    return scene;
+    return loaded;
 }
 
 Scene load_on_terminal(const Arguments& arguments, std::vector<std::string>* warnings) {
+    return load_with_inputs(arguments, warnings).scene;
+}
+
+Loaded load_with_inputs(const Arguments& arguments, std::vector<std::string>* warnings) {
     ProgressBar bar;
     std::vector<std::string> said;
-    Scene scene = scene_of(arguments, {[&](const std::string& warning) {
-                                           if (std::ranges::count(said, warning) > 0) return;
-                                           bar.erase();
-                                           print_warning(said.emplace_back(warning));
-                                       },
-                                       [&](double fraction) {
-                                           bar.show(fraction);
-                                           return true;
-                                       }});
+    Loaded loaded = scene_of(arguments, {[&](const std::string& warning) {
+                                             if (std::ranges::count(said, warning) > 0) return;
+                                             bar.erase();
+                                             print_warning(said.emplace_back(warning));
+                                         },
+                                         [&](double fraction) {
+                                             bar.show(fraction);
+                                             return true;
+                                         }});
     if (warnings) *warnings = said;
-    return scene;
+    return loaded;
 }
 
 void print_warning(const std::string& warning) {

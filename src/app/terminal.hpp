@@ -4,16 +4,20 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands.hpp"
+#include "lab/document/load_together.hpp"
 #include "phonglab/io/json/json_text.hpp"
 #include "phonglab/render/renderer.hpp"
 
 namespace phonglab {
 
 // The scene that the files name, with --shading and --set applied.
-Scene scene_of(const Arguments& arguments, const Listener& listener);
+Loaded scene_of(const Arguments& arguments, const Listener& listener);
 
 // The same with warnings on standard error, and a progress bar if that is a terminal.
 Scene load_on_terminal(const Arguments& arguments, std::vector<std::string>* warnings = nullptr);
+
+// The same for a command that writes files, and must know which ones to leave alone.
+Loaded load_with_inputs(const Arguments& arguments, std::vector<std::string>* warnings = nullptr);
 
 void print_warning(const std::string& warning);
 

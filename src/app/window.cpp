@@ -108,6 +108,7 @@ int run_window(const Arguments& arguments) {
         arguments.files.empty() ? Document::Origin::example : Document::Origin::users_file,
         [opening](const Listener& listener) { return scene_of(opening, listener); });
     event_loop(desktop, workspace);
+    workspace.document.recovery.clear();  // the loop ends only once changes are saved or declined
     return exit_done;
 }
 

@@ -1,18 +1,12 @@
 #include "lab/document/document.hpp"
 
-#include <thread>
-
 #include "lab/coarse.hpp"
 #include "support/catch.hpp"
 #include "support/chance.hpp"
-#include "support/files.hpp"
+#include "support/documents.hpp"
 
 namespace phonglab {
 namespace {
-
-void finish(Document& document) {
-    while (document.job() && !document.finish_job()) std::this_thread::yield();
-}
 
 void edit_at_random(Scene& scene, Chance& chance) {
     const std::string number = std::to_string(chance.between(0.1, 1));
@@ -81,15 +75,6 @@ TEST_CASE("a model that changes on disk reloads and keeps its tweaks") {
     CHECK(document.scene.objects[0].material.contains("ks"));
     CHECK(document.unsaved());
     CHECK(Document{folder.path}.recent() == std::vector{anchored(file)});
-}
-
-TEST_CASE("the copy of a running window is not offered for recovery") {
-    const Scratch folder;
-    Recovery running{folder.path};
-    running.keep(load_scene("cube"));
-    CHECK_FALSE(Recovery{folder.path}.abandoned());
-    const fs::path left = folder.write("unsaved/crashed.json", "{}");
-    CHECK(Recovery{folder.path}.abandoned() == left);
 }
 
 TEST_CASE("a coarse model keeps the shape with far fewer triangles") {

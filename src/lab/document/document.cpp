@@ -1,6 +1,6 @@
 #include "lab/document/document.hpp"
 
-#include "lab/document/shader_files.hpp"
+#include "lab/document/early_edits.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/json/scene_file.hpp"
 
@@ -13,49 +13,78 @@ Document::Document(fs::path user_folder, fs::path examples)
       recent_{recent_files(user_folder_)} {}
 
 void Document::change(const std::string& title, std::function<SceneChange(const Listener&)> work) {
-    job_ = std::make_unique<Job>(title, std::move(work));
+    jobs_.emplace_back(title, std::move(work));
 }
 
 void Document::open(const std::string& title, const fs::path& source, Origin origin,
-                    std::function<Scene(const Listener&)> load) {
+                    std::function<Loaded(const Listener&)> load) {
+    jobs_.remove_if([&](const Job& job) { return &job == opening_; });
     // `this` is only touched by the change, which runs on the document's own thread.
     change(title,
-           [this, source, origin, load = std::move(load)](const Listener& listener) -> SceneChange {
-               return [this, source, origin, loaded = load(listener)](Scene& target) {
-                   target = loaded;
-                   history = History{loaded};
-                   notices.clear();
-                   saved_ = origin == Origin::recovered ? std::nullopt : std::optional{loaded};
-                   source_ = origin == Origin::recovered ? fs::path{}
-                             : is_file(source)           ? anchored(source)
-                                                         : source;
-                   has_scene_file_ = origin == Origin::users_file && is_scene_name(source);
-                   arrivals_.scene = true;
-                   watch_ = {};
-                   watch_.poll(loaded);
-                   if (origin == Origin::users_file && is_file(source)) remember(source_);
-                   if (origin != Origin::recovered) return;
-                   recovery.keep(loaded);
-                   Recovery::discard(source);
-               };
+           [this, source, origin, load = std::move(load),
+            at_start = scene](const Listener& listener) -> SceneChange {
+               Opened opened{source, origin};
+               if (is_scene_name(source)) opened.known.settle(source);
+               opened.loaded = load(listener);
+               return [this, opened, at_start](Scene& /*scene*/) { arrive(opened, at_start); };
            });
+    opening_ = &jobs_.back();
 }
 
 void Document::open(const fs::path& source, Origin origin) {
     open(utf8(source.filename()), source, origin,
-         [source](const Listener& listener) { return load_scene(source, listener); });
+         [source](const Listener& listener) { return load_together({source}, listener); });
 }
 
-void Document::open_shaders(const std::vector<fs::path>& files) {
-    arrivals_.shaders |= attempt([&] { scene.shader = with_stages(scene.shader, files); });
+void Document::arrive(const Opened& opened, const Scene& at_start) {
+    notices.clear();
+    if (at_start == Scene{}) {
+        const Scene edited = scene;
+        become(opened);
+        scene = with_early_edits(scene, edited);
+        if (edited.shader != Shader{}) compare_shaders_with_disk();
+    } else if (unsaved() && differs_from(at_start)) {
+        arrivals_.postponed = [this, opened] { become(opened); };
+    } else {
+        become(opened);
+    }
+}
+
+void Document::become(const Opened& opened) {
+    const bool recovered = opened.origin == Origin::recovered;
+    const fs::path& source = opened.source;
+    scene = opened.loaded.scene;
+    history = History{scene};
+    saved_ = recovered ? std::nullopt : std::optional{scene};
+    kept_.reset();
+    source_ = recovered ? fs::path{} : is_file(source) ? anchored(source) : source;
+    has_scene_file_ = opened.origin == Origin::users_file && is_scene_name(source);
+    opened_from_ = has_scene_file_ ? opened.loaded.inputs.without(source_) : opened.loaded.inputs;
+    known_ = opened.known;
+    note_libraries();
+    for (const ShaderStage* stage : stages_of(scene.shader)) {
+        if (stage->file.empty()) continue;
+        stage->edited ? known_.contest(stage->file) : known_.read(stage->file, stage->source);
+    }
+    watch_ = {};
+    watch_.poll(scene);
+    arrivals_.scene = true;
+    if (opened.origin == Origin::users_file && is_file(source)) remember(source_);
+    if (recovered) recovery.adopt_claimed();
+}
+
+void Document::drop_oldest_job() {
+    if (job() == opening_) opening_ = nullptr;
+    if (job()) jobs_.pop_front();
 }
 
 bool Document::finish_job() {
-    std::optional<Job::Outcome> outcome = job_ ? job_->finished() : std::nullopt;
+    std::optional<Job::Outcome> outcome = job() ? jobs_.front().finished() : std::nullopt;
     if (!outcome) return false;
-    job_.reset();
+    drop_oldest_job();
     std::erase_if(notices, [](const Notice& notice) { return notice.kind == Notice::Kind::error; });
     if (outcome->change) attempt([&] { outcome->change(scene); });
+    note_libraries();
     for (std::string& warning : outcome->warnings)
         notify(Notice::Kind::warning, std::move(warning));
     if (!outcome->error.empty()) notify(Notice::Kind::error, outcome->error);
@@ -70,21 +99,12 @@ bool Document::poll() {
         kept_ = scene;
         recovery.keep(scene);
     }
-    std::set<fs::path> changed = job_ ? std::set<fs::path>{} : watch_.poll(scene);
+    std::set<fs::path> changed = job() ? std::set<fs::path>{} : watch_.poll(scene);
     if (changed.empty()) return false;
 
-    const bool was_saved = !unsaved();
-    attempt([&] {
-        for (const fs::path& file : reread_shaders(scene.shader, changed)) {
-            notify(Notice::Kind::warning,
-                   utf8(file.filename()) +
-                       " changed on disk. Your edits here are kept; Revert takes the file's text.");
-        }
-    });
-    if (was_saved) saved_->shader = scene.shader;
-    for (const ShaderStage* stage :
-         {&scene.shader.vertex, &scene.shader.geometry, &scene.shader.fragment})
-        changed.erase(stage->file);
+    for (const ShaderStage* stage : stages_of(scene.shader)) {
+        if (changed.erase(stage->file) > 0) attempt([&] { reload_shader(stage->file); });
+    }
     if (changed.empty()) return true;
     const std::string name = utf8(changed.begin()->filename());
     change(name, [this, name, changed, before = scene](const Listener& listener) -> SceneChange {
@@ -113,53 +133,80 @@ void Document::notify(Notice::Kind kind, std::string text) {
     notices.push_back({kind, std::move(text)});
 }
 
+void Document::step(void (History::*move)(Scene&)) {
+    const Shader before = scene.shader;
+    (history.*move)(scene);
+    if (scene.shader == before) return;
+    for (const StageFile& kind : stage_files) {
+        const ShaderStage& stage = scene.shader.*kind.member;
+        if (!stage.file.empty() && stage != before.*kind.member) known_.step(stage.file);
+    }
+    compare_shaders_with_disk();
+}
+
 bool Document::save(const fs::path& target) {
-    if (!attempt([&] { save_scene(scene, target); })) return false;
-    saved_ = scene;
-    source_ = anchored(target);
-    has_scene_file_ = true;
-    remember(source_);
-    notify(Notice::Kind::news, "Saved " + utf8(source_.filename()));
-    return true;
+    // A shader whose file is gone must be written into the scene.
+    for (ShaderStage* stage : stages_of(scene.shader))
+        stage->edited |= !stage->file.empty() && !is_file(stage->file);
+    return attempt([&] {
+        inputs_besides_scene_file().check_target(target);
+        save_scene(scene, target);
+        known_.settle(target);
+        saved_ = scene;
+        source_ = anchored(target);
+        has_scene_file_ = true;
+        remember(source_);
+        notify(Notice::Kind::news, "Saved " + utf8(target.filename()));
+    });
+}
+
+bool Document::save_materials(const fs::path& target) {
+    return attempt([&] {
+        inputs().without_libraries().check_target(target);
+        phonglab::save_materials(scene, target, {[&](const std::string& warning) {
+                                     notify(Notice::Kind::warning, warning);
+                                 }});
+        known_.settle(target);
+        notify(Notice::Kind::news, "Saved " + utf8(target.filename()));
+    });
 }
 
 bool Document::unsaved() const {
-    if (!saved_) return true;
-    if (has_scene_file_) return scene != *saved_;
+    return !saved_ || differs_from(*saved_);
+}
+
+bool Document::differs_from(Scene other) const {
     // Looking around a model or an example is not work that anyone wants to be asked about.
-    Scene looked_at = *saved_;
-    looked_at.camera = scene.camera;
-    looked_at.time = scene.time;
-    return scene != looked_at;
+    if (!has_scene_file_) {
+        other.camera = scene.camera;
+        other.time = scene.time;
+    }
+    return scene != other;
 }
 
-void Document::save_shaders(const fs::path& name) {
-    attempt([&] {
-        std::vector<std::pair<ShaderStage*, fs::path>> targets;
-        for (const auto& [member, extension] : stage_files) {
-            ShaderStage& stage = scene.shader.*member;
-            if (stage.source.empty() || (is_users(stage.file) && !stage.edited)) continue;
-            const fs::path file = is_users(stage.file)
-                                      ? stage.file
-                                      : anchored(fs::path{name}.replace_extension(extension));
-            // The dialog asked about the fragment shader's file only.
-            if (file != stage.file && is_file(file) && !is_file(name))
-                throw Error{utf8(file) + " exists; choose another name"};
-            targets.emplace_back(&stage, file);
-        }
-        for (const auto& [stage, file] : targets) {
-            write_file(file, stage->source);
-            *stage = {stage->source, file};
-            notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
-        }
-    });
+Inputs Document::inputs() const {
+    Inputs all = inputs_besides_scene_file();
+    if (has_scene_file_) all.add(source_);
+    return all;
 }
 
-bool Document::has_shader_files() const {
-    return std::ranges::all_of(stage_files, [&](const StageFile& kind) {
-        const ShaderStage& stage = scene.shader.*kind.member;
-        return stage.source.empty() || is_users(stage.file);
-    });
+Inputs Document::inputs_besides_scene_file() const {
+    Inputs all = opened_from_;
+    all.add(scene);
+    for (Scene step : history.steps()) {
+        step.shader = {};  // a step holds a shader's text, and needs no file for it
+        all.add(step);
+    }
+    return all;
+}
+
+// A library that is reloaded still counts as changed, since tuned values would replace its news.
+void Document::note_libraries() {
+    for (const Object& object : scene.objects) {
+        for (const fs::path& library : libraries_of(*object.model)) {
+            if (!known_.has(library)) known_.settle(library);
+        }
+    }
 }
 
 fs::path Document::users_folder() const {

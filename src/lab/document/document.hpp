@@ -2,10 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <list>
 #include <utility>
 
 #include "lab/document/history.hpp"
 #include "lab/document/job.hpp"
+#include "lab/document/known_files.hpp"
+#include "lab/document/load_together.hpp"
+#include "lab/document/shader_files.hpp"
 #include "lab/document/user_folder.hpp"
 
 namespace phonglab {
@@ -27,23 +31,31 @@ public:
     struct Arrivals {
         bool scene = false;
         bool shaders = false;
+
+        // Opens a scene that is ready, and was held back since the present one has been edited
+        // meanwhile. Usually empty.
+        std::function<void()> postponed;
     };
 
     // The files in `examples` are the program's own, and are not saved over unasked.
     explicit Document(fs::path user_folder, fs::path examples = {});
 
-    // Each starts a job and returns. A failure becomes a notice, and the scene stays as it was.
+    // Each starts a job and returns. Jobs take effect in the order in which they were started. A
+    // failure becomes a notice, and the scene stays as it was.
     void open(const std::string& title, const fs::path& source, Origin origin,
-              std::function<Scene(const Listener&)> load);
+              std::function<Loaded(const Listener&)> load);
     void open(const fs::path& source, Origin origin = Origin::users_file);
     void change(const std::string& title, std::function<SceneChange(const Listener&)> work);
-    void cancel() { job_.reset(); }
-    [[nodiscard]] const Job* job() const { return job_.get(); }
 
-    void open_shaders(const std::vector<fs::path>& files);
+    // The oldest job, if there is one.
+    [[nodiscard]] const Job* job() const { return jobs_.empty() ? nullptr : &jobs_.front(); }
+    void cancel() { drop_oldest_job(); }
 
     // Applies a finished job. Says whether there was one.
     bool finish_job();
+
+    // Since the last call.
+    Arrivals take_arrivals() { return std::exchange(arrivals_, {}); }
 
     // Call a few times a second. Follows files on disk and keeps the recovery copy; says whether
     // there is anything new to show.
@@ -53,15 +65,30 @@ public:
     bool attempt(const std::function<void()>& action);
     void notify(Notice::Kind kind, std::string text);
 
-    bool save(const fs::path& target);
-    [[nodiscard]] bool unsaved() const;
-
-    // A stage that has no file of the user's gets `name`, with the stage's own extension.
-    void save_shaders(const fs::path& name);
-    [[nodiscard]] bool has_shader_files() const;
+    void undo() { step(&History::undo); }
+    void redo() { step(&History::redo); }
 
     // For a change that is not an edit: it is made to every undo step too.
     void rewrite(const SceneChange& change);
+
+    // Saving refuses the scene's inputs, but does not ask: look at on_disk() first.
+    bool save(const fs::path& target);
+    bool save_materials(const fs::path& target);
+    [[nodiscard]] OnDisk on_disk(const fs::path& file) const { return known_.state(file); }
+    [[nodiscard]] bool unsaved() const;
+
+    // What this scene and its undo steps are read from. The second leaves out the scene's own file.
+    [[nodiscard]] Inputs inputs() const;
+    [[nodiscard]] Inputs inputs_besides_scene_file() const;
+
+    void open_shaders(const std::vector<fs::path>& files);
+    void revert(ShaderStage& stage);
+
+    // With a `name`, a stage takes that and its own extension, unless it has a file of the user's
+    // that has not changed on disk.
+    bool save_shaders(const fs::path& name);
+    [[nodiscard]] std::vector<fs::path> shader_targets(const fs::path& name) const;
+    [[nodiscard]] bool has_shader_files() const;
 
     [[nodiscard]] const fs::path& source() const { return source_; }
     [[nodiscard]] bool has_scene_file() const { return has_scene_file_; }
@@ -71,28 +98,47 @@ public:
     // Where the open file is, if it is the user's. Otherwise empty.
     [[nodiscard]] fs::path users_folder() const;
 
-    // Since the last call.
-    Arrivals take_arrivals() { return std::exchange(arrivals_, {}); }
-
     Scene scene;
     History history;
     std::vector<Notice> notices;
     Recovery recovery;
 
 private:
+    struct Opened {
+        fs::path source;
+        Origin origin;
+        KnownFiles known;
+        Loaded loaded;
+    };
+
+    void arrive(const Opened& opened, const Scene& at_start);
+    void become(const Opened& opened);
+    void step(void (History::*move)(Scene&));
+    void drop_oldest_job();
+    void note_libraries();
     void remember(const fs::path& file);
+    [[nodiscard]] bool differs_from(Scene other) const;
     [[nodiscard]] bool is_users(const fs::path& file) const;
+
+    // In document_shaders.cpp, with the public ones for shaders.
+    void reload_shader(const fs::path& file);
+    void compare_shaders_with_disk();
+    void compare_with_disk(const fs::path& file, const std::string& text);
+    [[nodiscard]] fs::path target_of(const StageFile& kind, const fs::path& name) const;
 
     fs::path user_folder_;
     fs::path examples_;
     fs::path source_;
     bool has_scene_file_ = false;
+    Inputs opened_from_;
+    KnownFiles known_;
     std::optional<Scene> saved_ = Scene{};
     std::optional<Scene> kept_;
     std::vector<fs::path> recent_;
     Arrivals arrivals_;
     FileWatch watch_;
-    std::unique_ptr<Job> job_;
+    std::list<Job> jobs_;
+    const Job* opening_ = nullptr;  // the one of them that opens another scene
 };
 
 }  // namespace phonglab

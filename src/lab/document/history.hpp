@@ -24,6 +24,7 @@ public:
 
     [[nodiscard]] bool can_undo() const { return at_ > 0; }
     [[nodiscard]] bool can_redo() const { return at_ + 1 < steps_.size(); }
+    [[nodiscard]] const std::deque<Scene>& steps() const { return steps_; }
 
     // For a change that is not the user's, such as a model read anew from disk.
     void rewrite(const std::function<void(Scene&)>& change);

@@ -10,17 +10,20 @@ bool is_side_file(const fs::path& file) {
     return extension_of(file) == ".mtl" || extension_of(file) == ".bin";
 }
 
-Scene load_together(const std::vector<fs::path>& files, const Listener& listener) {
+Loaded load_together(const std::vector<fs::path>& files, const Listener& listener) {
     std::optional<Scene> scene;
+    Inputs inputs;
     for (const fs::path& file : files) {
+        inputs.add(file);
         if (is_image_name(file) || is_side_file(file)) continue;
         const Scene loaded = load_scene(file, listener);
+        inputs.add(loaded);
         if (scene)
             scene->objects.insert(scene->objects.end(), loaded.objects.begin(),
                                   loaded.objects.end());
         if (!scene) scene = loaded;
     }
-    if (!scene) return load_scene(files.at(0), listener);  // which says why it is no model
+    if (!scene) return {load_scene(files.at(0), listener)};  // which says why it is no model
     const auto image = std::ranges::find_if(files, is_image_name);
     if (image != files.end() && !scene->objects.empty()) {
         Object& object = scene->objects.back();
@@ -30,7 +33,7 @@ Scene load_together(const std::vector<fs::path>& files, const Listener& listener
         if (std::ranges::none_of(object.model->materials, textured))
             object.material["texture"] = load_texture(*image);
     }
-    return *scene;
+    return {*scene, inputs};
 }
 
 }  // namespace phonglab

@@ -2,38 +2,9 @@
 
 #include <algorithm>
 
-#include "phonglab/io/encoding.hpp"
+#include "phonglab/io/inputs.hpp"
 
 namespace phonglab {
-namespace {
-
-// The textures that the scene itself names; those of a model's own materials come with the model.
-void for_each_texture(Scene& scene, const std::function<void(Texture&)>& visit) {
-    const auto visit_overrides = [&](Overrides& overrides) {
-        for (auto& [key, value] : overrides) {
-            if (auto* texture = std::get_if<Texture>(&value)) visit(*texture);
-        }
-    };
-    for (Object& object : scene.objects) {
-        visit_overrides(object.material);
-        for (auto& [name, overrides] : object.materials) visit_overrides(overrides);
-        if (object.back_material) visit_overrides(*object.back_material);
-    }
-    visit(scene.environment.panorama);
-    std::ranges::for_each(scene.environment.faces, visit);
-}
-
-std::set<fs::path> files_of(Scene scene) {
-    std::set<fs::path> files{scene.shader.vertex.file, scene.shader.geometry.file,
-                             scene.shader.fragment.file};
-    for (const Object& object : scene.objects)
-        files.insert(object.model->reads.begin(), object.model->reads.end());
-    for_each_texture(scene, [&](const Texture& texture) { files.insert(texture.file); });
-    files.erase(fs::path{});
-    return files;
-}
-
-}  // namespace
 
 std::set<fs::path> FileWatch::poll(const Scene& scene) {
     const std::set<fs::path> files = files_of(scene);
@@ -76,20 +47,6 @@ SceneChange reread(const Scene& scene, const std::set<fs::path>& files, const Li
             if (images.contains(texture.file)) texture.image = images.at(texture.file);
         });
     };
-}
-
-std::vector<fs::path> reread_shaders(Shader& shader, const std::set<fs::path>& files) {
-    std::vector<fs::path> conflicts;
-    for (ShaderStage* stage : {&shader.vertex, &shader.geometry, &shader.fragment}) {
-        if (!files.contains(stage->file)) continue;
-        std::string text = read_text(stage->file);
-        if (stage->edited && text != stage->source) {
-            conflicts.push_back(stage->file);
-        } else {
-            *stage = {std::move(text), stage->file};
-        }
-    }
-    return conflicts;
 }
 
 }  // namespace phonglab

@@ -32,8 +32,4 @@ using SceneChange = std::function<void(Scene&)>;
 // Reads again the models and images of `scene` that depend on `files`. Throws if one cannot be.
 SceneChange reread(const Scene& scene, const std::set<fs::path>& files, const Listener& listener);
 
-// Takes in the shader files among `files`. A stage that was edited in the window keeps its text;
-// the names of those are returned.
-std::vector<fs::path> reread_shaders(Shader& shader, const std::set<fs::path>& files);
-
 }  // namespace phonglab

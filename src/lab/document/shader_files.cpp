@@ -18,6 +18,10 @@ ShaderStage Shader::*stage_for(const fs::path& file) {
 
 }  // namespace
 
+std::array<ShaderStage*, 3> stages_of(Shader& shader) {
+    return {&shader.vertex, &shader.geometry, &shader.fragment};
+}
+
 bool is_shader_name(const fs::path& file) {
     return std::ranges::count(words_of(shader_extensions), extension_of(file)) > 0;
 }

@@ -18,6 +18,8 @@ struct StageFile {
 inline constexpr std::array<StageFile, 3> stage_files{
     {{&Shader::vertex, ".vert"}, {&Shader::geometry, ".geom"}, {&Shader::fragment, ".frag"}}};
 
+std::array<ShaderStage*, 3> stages_of(Shader& shader);
+
 bool is_shader_name(const fs::path& file);
 
 // `shader` with the stages in `files`. One file brings the others of the same name beside it, and

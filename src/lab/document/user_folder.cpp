@@ -11,7 +11,7 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
-#include "phonglab/io/files.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -79,44 +79,48 @@ void remember_file(const fs::path& folder, const fs::path& file) {
     try_to(folder, [&] { write_file(folder / "recent.txt", text); });
 }
 
-Recovery::Recovery(const fs::path& user_folder) {
-    if (!user_folder.empty())
-        copy_ = user_folder / "unsaved" / fmt::format("{:08x}.json", std::random_device{}());
-}
-
-Recovery::~Recovery() {
-    // Leaving by an exception is a crash like any other.
-    if (std::uncaught_exceptions() == 0) clear();
-}
+Recovery::Recovery(const fs::path& user_folder)
+    : folder_{user_folder.empty() ? user_folder : user_folder / "unsaved"} {}
 
 void Recovery::keep(const Scene& scene) {
-    try_to(copy_.parent_path(), [&] {
-        if (!lock_) lock_ = take_lock(copy_);
-        save_scene(scene, copy_);
+    try_to(folder_, [&] {
+        if (own_.file.empty())
+            own_.file = folder_ / fmt::format("{:08x}.json", std::random_device{}());
+        if (!own_.lock) own_.lock = take_lock(own_.file);
+        write_file(own_.file, scene_text(scene, folder_));
     });
 }
 
-void Recovery::clear() {
-    if (std::exchange(lock_, nullptr)) discard(copy_);
-}
-
-std::optional<fs::path> Recovery::abandoned() const {
-    std::map<fs::file_time_type, fs::path> copies;
+std::optional<fs::path> Recovery::claim() {
+    release_claimed();
+    std::multimap<fs::file_time_type, fs::path, std::greater<>> newest_first;
     std::error_code failure;
-    for (fs::directory_iterator at{copy_.parent_path(), failure}, end; !failure && at != end;
+    for (fs::directory_iterator at{folder_, failure}, end; !failure && at != end;
          at.increment(failure)) {
-        if (extension_of(at->path()) == ".json" && at->path() != copy_ && take_lock(at->path())) {
-            copies[at->last_write_time(failure)] = at->path();
-        }
+        std::error_code ignored;
+        if (is_scene_name(at->path()) && at->path() != own_.file)
+            newest_first.emplace(at->last_write_time(ignored), at->path());
     }
-    if (copies.empty()) return {};
-    return copies.rbegin()->second;
+    for (const auto& [time, file] : newest_first) {
+        claimed_ = {file, take_lock(file)};
+        if (claimed_.lock && is_file(file)) return file;
+    }
+    release_claimed();
+    return {};
 }
 
-void Recovery::discard(const fs::path& copy) {
+void Recovery::adopt_claimed() {
+    clear();
+    std::swap(own_, claimed_);
+}
+
+void Recovery::remove(Copy& copy) {
+    if (copy.file.empty()) return;
     std::error_code ignored;
-    fs::remove(copy, ignored);
-    fs::remove(fs::path{copy}.replace_extension(".lock"), ignored);
+    fs::remove(copy.file, ignored);
+    copy.lock.reset();
+    fs::remove(copy.file.replace_extension(".lock"), ignored);
+    copy = {};
 }
 
 }  // namespace phonglab

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "phonglab/error.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -75,6 +76,12 @@ std::optional<fs::path> FileDialog::accepted() {
     if (request.kind == FileRequest::Kind::save &&
         (!path.has_extension() || !contains(extensions, extension_of(path))))
         path += take_word(extensions);
+    try {
+        if (request.check) request.check(path);
+    } catch (const Error& error) {
+        problem_ = replaced(error.what(), utf8(folder_ / ""), "");
+        return {};
+    }
     if (request.kind == FileRequest::Kind::open) {
         problem_ = is_file(path) ? "" : "There is no such file.";
     } else {
@@ -110,7 +117,7 @@ void FileDialog::show() {
         ImGui::SameLine();
         const bool cancelled = button("Cancel", "", false, em(6));
         ImGui::SameLine();
-        label(problem_);
+        paragraph(problem_);
         if (accept) path = accepted();
         if (cancelled) cancel();
     }

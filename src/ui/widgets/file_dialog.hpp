@@ -16,7 +16,8 @@ struct FileRequest {
     std::string extensions;  // blank-separated; a saved name without one gets the first
     std::string name;        // to start with
     std::function<void(const fs::path&)> chosen;
-    std::function<void()> options;  // draws more controls above the buttons
+    std::function<void()> options;               // draws more controls above the buttons
+    std::function<void(const fs::path&)> check;  // throws Error to refuse a name and say why
 };
 
 class FileDialog {

@@ -33,23 +33,23 @@ std::vector<Action> file_actions(Workspace& w) {
 }
 
 std::vector<Action> edit_actions(Document& document, Glide& glide) {
-    const auto stepping = [&](void (History::*step)(Scene&)) {
+    const auto stepping = [&](void (Document::*step)()) {
         return [&document, &glide, step] {
             glide.stop();
-            (document.history.*step)(document.scene);
+            (document.*step)();
         };
     };
     return {
         {"Edit",
          "Undo",
          "Ctrl+Z",
-         stepping(&History::undo),
+         stepping(&Document::undo),
          {},
          [&document] { return document.history.can_undo(); }},
         {"Edit",
          "Redo",
          "Ctrl+Y",
-         stepping(&History::redo),
+         stepping(&Document::redo),
          {},
          [&document] { return document.history.can_redo(); }},
     };

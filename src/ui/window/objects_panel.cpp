@@ -69,33 +69,44 @@ void up_buttons(Object& object, Glide& glide) {
     if (object.up != before) glide.frame_all();
 }
 
+void read_again(Document& document, std::size_t index, const ModelOptions& options, Glide& glide) {
+    const fs::path file = document.scene.objects[index].model->file;
+    document.change(
+        utf8(file.filename()),
+        [&glide, file, options, index](const Listener& listener) -> SceneChange {
+            return [&glide, index, read = load_model(file, options, listener)](Scene& scene) {
+                // Objects before it may have been removed meanwhile.
+                for (std::size_t i = std::min(index + 1, scene.objects.size()); i-- > 0;) {
+                    std::shared_ptr<const Model>& model = scene.objects[i].model;
+                    if (model->file != read->file) continue;
+                    if (model->bounds != read->bounds) glide.frame_all();
+                    model = read;
+                    return;
+                }
+            };
+        });
+}
+
 // A file is read again in the background, once the slider is let go.
 void option_rows(ObjectsPanel& state, Document& document, std::size_t index, Glide& glide) {
-    Object& object = document.scene.objects[index];
-    const std::shared_ptr<const Model> model = object.model;
-    ModelOptions options = state.pending_options.value_or(model->options);
+    std::optional<ObjectsPanel::Pending>& pending = state.pending;
+    if (pending && (pending->object != index || (pending->loading && !document.job())))
+        pending.reset();
+    std::shared_ptr<const Model>& model = document.scene.objects[index].model;
+    ModelOptions options = pending ? pending->options : model->options;
     if (!model->primitive.empty()) {
         if (parameter_rows(options, "tessellation"))
-            object.model = make_primitive(model->primitive, options);
+            model = make_primitive(model->primitive, options);
         return;
     }
     const bool has_nodes = extension_of(model->file) != ".obj";
     if (parameter_rows(options, has_nodes ? "node_transforms file_normals crease_angle"
                                           : "file_normals crease_angle")) {
-        state.pending_options = options;
+        pending = ObjectsPanel::Pending{index, options};
     }
-    if (!state.pending_options || ImGui::IsAnyItemActive()) return;
-    state.pending_options.reset();
-    document.change(
-        utf8(model->file.filename()),
-        [&glide, model, options, index](const Listener& listener) -> SceneChange {
-            return [&glide, model, index,
-                    read = load_model(model->file, options, listener)](Scene& scene) {
-                if (index >= scene.objects.size() || scene.objects[index].model != model) return;
-                scene.objects[index].model = read;
-                if (read->bounds != model->bounds) glide.frame_all();
-            };
-        });
+    if (!pending || pending->loading || ImGui::IsAnyItemActive()) return;
+    pending->loading = true;
+    read_again(document, index, options, glide);
 }
 
 }  // namespace

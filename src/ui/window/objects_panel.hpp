@@ -8,7 +8,14 @@
 namespace phonglab::ui {
 
 struct ObjectsPanel {
-    std::optional<ModelOptions> pending_options;  // while a slider is held
+    // Options that the model does not have yet: a slider is held, or the file is being read.
+    struct Pending {
+        std::size_t object = 0;
+        ModelOptions options;
+        bool loading = false;
+    };
+
+    std::optional<Pending> pending;
 };
 
 void objects_panel(ObjectsPanel& state, Document& document, Selection& selection, Glide& glide,

@@ -105,17 +105,21 @@ void choose_image(Document& document, Prompts& prompts, const PlaceImage& place)
 }
 
 void offer_recovery(Document& document, Prompts& prompts) {
-    const std::optional<fs::path> abandoned = document.recovery.abandoned();
-    if (!abandoned) return;
-    const auto restore = [&document, copy = *abandoned] {
-        document.open(copy, Document::Origin::recovered);
+    const std::optional<fs::path> copy = document.recovery.claim();
+    if (!copy) return;
+    const auto restore = [&document, file = *copy] {
+        document.open(file, Document::Origin::recovered);
     };
-    const auto discard = [copy = *abandoned] { Recovery::discard(copy); };
+    const auto discard = [&] {
+        document.recovery.discard_claimed();
+        offer_recovery(document, prompts);  // another window may have crashed too
+    };
+    const auto later = [&] { document.recovery.release_claimed(); };
     prompts.ask({.title = "Restore your unsaved scene?",
                  .text = "phonglab did not close properly, and kept a copy.",
                  .answers = {{"Restore", "", restore},
                              {"Discard", "Deletes the copy.", discard},
-                             {"Later", "Asks again at the next start."}},
+                             {"Later", "Asks again at the next start.", later}},
                  .escapable = false});
 }
 

@@ -2,19 +2,94 @@
 
 #include <fmt/format.h>
 
+#include "lab/export/export_folder.hpp"
+#include "phonglab/io/encoding.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-// The name that is suggested is the document's own, or `fallback`.
+// The document's own name with another extension, or else `fallback`.
+std::string suggested_name(const Document& document, const fs::path& fallback) {
+    const fs::path& source = document.source();
+    return valid_utf8(utf8(source.empty() ? fallback.stem() : source.stem()) +
+                      utf8(fallback.extension()));
+}
+
+// house.png is likely to be the texture of house.obj, or the screenshot before this one.
+std::string screenshot_name(const Document& document) {
+    const fs::path first = path_from_utf8(suggested_name(document, "phonglab.png"));
+    std::string name = utf8(first);
+    for (int n = 2; is_file(document.users_folder() / path_from_utf8(name)); ++n)
+        name = fmt::format("{}-{}.png", utf8(first.stem()), n);
+    return name;
+}
+
+// `inputs` are refused.
 void ask_where(const Document& document, Prompts& prompts, std::string title,
-               const std::string& fallback, const std::string& extension,
+               const std::string& name, const Inputs& inputs,
                std::function<void(const fs::path&)> chosen) {
-    const std::string stem = document.source().empty() ? fallback : utf8(document.source().stem());
-    prompts.ask(
-        {std::move(title), FileRequest::Kind::save, extension, stem + extension, std::move(chosen)},
-        document.users_folder());
+    prompts.ask({.title = std::move(title),
+                 .kind = FileRequest::Kind::save,
+                 .extensions = extension_of(path_from_utf8(name)),
+                 .name = name,
+                 .chosen = std::move(chosen),
+                 .check = [inputs](const fs::path& file) { inputs.check_target(file); }},
+                document.users_folder());
+}
+
+void ask_about_unsaved(Document& document, Prompts& prompts, std::string text,
+                       const std::function<void()>& next) {
+    const auto save = [&, next] { save_document(document, prompts, next); };
+    prompts.ask({.title = "Save your changes first?",
+                 .text = std::move(text),
+                 .answers = {{"Save", "", save}, {"Discard", "", next}, {"Cancel"}}});
+}
+
+// Runs `save`, after asking if that would replace text that the user may not know of. The file
+// dialog has already said that `chosen` exists.
+void save_over(const Document& document, Prompts& prompts, const std::vector<fs::path>& targets,
+               const fs::path& chosen, const std::function<void()>& save,
+               const std::function<void()>& save_as) {
+    std::vector<std::string> causes;
+    for (const fs::path& file : targets) {
+        const std::string name = valid_utf8(utf8(file.filename()));
+        const OnDisk state = document.on_disk(file);
+        if (state == OnDisk::changed)
+            causes.push_back(name + " has changed on disk since it was opened.");
+        if (state == OnDisk::unknown && !same_file(file, chosen))
+            causes.push_back(name + " holds other text than this window does.");
+    }
+    if (causes.empty()) return save();
+    prompts.ask({.title = "Replace what is on disk?",
+                 .text = fmt::format("{}", fmt::join(causes, "\n")),
+                 .answers = {{"Save as...", "Keeps both.", save_as},
+                             {"Replace", "Saves over it.", save},
+                             {"Cancel"}}});
+}
+
+void save_document_to(Document& document, Prompts& prompts, const fs::path& file,
+                      const fs::path& chosen, const std::function<void()>& next) {
+    const auto save = [&document, file, next] {
+        if (document.save(file) && next) next();
+    };
+    save_over(document, prompts, {file}, chosen, save,
+              [&, next] { save_document_as(document, prompts, next); });
+}
+
+void save_shaders_as(Document& document, Prompts& prompts);
+
+void save_shaders_to(Document& document, Prompts& prompts, const fs::path& name) {
+    save_over(
+        document, prompts, document.shader_targets(name), name,
+        [&document, name] { document.save_shaders(name); },
+        [&] { save_shaders_as(document, prompts); });
+}
+
+void save_shaders_as(Document& document, Prompts& prompts) {
+    ask_where(document, prompts, "Save the shaders; each stage gets its own extension", "mine.frag",
+              document.inputs().without(document.scene.shader.fragment.file),
+              [&](const fs::path& name) { save_shaders_to(document, prompts, name); });
 }
 
 void export_option_boxes(ExportOptions& options) {
@@ -29,47 +104,52 @@ void export_option_boxes(ExportOptions& options) {
 
 void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action) {
     if (!document.unsaved()) return action();
-    const auto save = [&, action] { save_document(document, prompts, action); };
-    prompts.ask({.title = "Save your changes first?",
-                 .text = "This scene has changes that are in no file.",
-                 .answers = {{"Save", "", save}, {"Discard", "", action}, {"Cancel"}}});
+    ask_about_unsaved(document, prompts, "This scene has changes that are in no file.", action);
+}
+
+void ask_again_to_open(Document& document, Prompts& prompts, const std::function<void()>& open) {
+    ask_about_unsaved(document, prompts, "You changed this scene while the next one was loading.",
+                      open);
 }
 
 void save_document(Document& document, Prompts& prompts, const std::function<void()>& next) {
     if (!document.has_scene_file()) return save_document_as(document, prompts, next);
-    if (document.save(document.source()) && next) next();
+    save_document_to(document, prompts, document.source(), {}, next);
 }
 
 void save_document_as(Document& document, Prompts& prompts, const std::function<void()>& next) {
-    ask_where(document, prompts, "Save the scene", "scene", ".json",
-              [&document, next](const fs::path& file) {
-                  if (document.save(file) && next) next();
+    ask_where(document, prompts, "Save the scene", suggested_name(document, "scene.json"),
+              document.inputs_besides_scene_file(), [&, next](const fs::path& file) {
+                  save_document_to(document, prompts, file, file, next);
               });
 }
 
 void save_shaders(Document& document, Prompts& prompts) {
-    if (document.has_shader_files()) return document.save_shaders({});
-    prompts.ask({"Save the shaders; each stage gets its own extension", FileRequest::Kind::save,
-                 ".frag", "mine.frag", [&](const fs::path& file) { document.save_shaders(file); }},
-                document.users_folder());
+    document.has_shader_files() ? save_shaders_to(document, prompts, {})
+                                : save_shaders_as(document, prompts);
 }
 
 void save_materials_as(Document& document, Prompts& prompts) {
-    const auto save = [&](const fs::path& file) {
-        const Listener listener{
-            [&](const std::string& warning) { document.notify(Notice::Kind::warning, warning); }};
-        if (document.attempt([&] { save_materials(document.scene, file, listener); }))
-            document.notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
+    const auto chosen = [&](const fs::path& file) {
+        save_over(
+            document, prompts, {file}, file, [&document, file] { document.save_materials(file); },
+            [&] { save_materials_as(document, prompts); });
     };
-    ask_where(document, prompts, "Save the materials as an MTL library", "phonglab", ".mtl", save);
+    ask_where(document, prompts, "Save the materials as an MTL library",
+              suggested_name(document, "phonglab.mtl"), document.inputs().without_libraries(),
+              chosen);
 }
 
 void save_screenshot(Document& document, Prompts& prompts, Picture& picture) {
-    ask_where(document, prompts, "Save a screenshot", "phonglab", ".png",
-              [&](const fs::path& file) {
-                  if (document.attempt([&] { save_png(picture.screenshot(), file); }))
-                      document.notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
-              });
+    const auto save = [&](const fs::path& file) {
+        document.attempt([&] {
+            document.inputs().check_target(file);  // a load may have ended since the dialog opened
+            save_png(picture.screenshot(), file);
+            document.notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
+        });
+    };
+    ask_where(document, prompts, "Save a screenshot", screenshot_name(document), document.inputs(),
+              save);
 }
 
 void ask_to_export(ExportOptions& options, Document& document, Prompts& prompts,
@@ -77,9 +157,11 @@ void ask_to_export(ExportOptions& options, Document& document, Prompts& prompts,
     const auto write = [&](const fs::path& folder) {
         document.attempt([&] {
             const Exported exported =
-                export_scene(picture.scene(), folder, options, picture.aspect());
+                export_scene(picture.scene(), folder, options, picture.aspect(), document.inputs());
             document.notify(Notice::Kind::news, fmt::format("Exported {} files to {}",
                                                             exported.files.size(), utf8(folder)));
+            if (!exported.earlier.empty())
+                document.notify(Notice::Kind::warning, note_on_copies(exported.earlier));
             if (exported.left_out.empty()) return;
             document.notify(Notice::Kind::warning,
                             fmt::format("Not exported: {}.", fmt::join(exported.left_out, "; ")));

@@ -12,6 +12,9 @@ namespace phonglab::ui {
 // Runs `action`, which would lose unsaved changes, now or after asking about them.
 void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action);
 
+// The same for a scene that has finished loading, while the present one was being edited.
+void ask_again_to_open(Document& document, Prompts& prompts, const std::function<void()>& open);
+
 // `next` runs once the scene is saved.
 void save_document(Document& document, Prompts& prompts, const std::function<void()>& next = {});
 void save_document_as(Document& document, Prompts& prompts, const std::function<void()>& next = {});

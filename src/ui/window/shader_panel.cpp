@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "lab/export/export.hpp"
-#include "phonglab/io/encoding.hpp"
 #include "phonglab/render/inspector.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/window/opening.hpp"
@@ -76,8 +75,7 @@ void toolbar(ShaderPanel& state, Document& document, Prompts& prompts) {
     ShaderStage& shown = shader.*stage_kinds.at(state.stage).member;
     ImGui::SameLine();
     ImGui::BeginDisabled(!shown.edited);
-    if (button("Revert", "Takes the file's text again."))
-        document.attempt([&] { shown = {read_text(shown.file), shown.file}; });
+    if (button("Revert", "Takes the file's text again.")) document.revert(shown);
     ImGui::EndDisabled();
     ImGui::SameLine();
     if (button("Remove", "Goes back to the built-in shaders. Undo brings yours back.")) shader = {};

@@ -68,6 +68,7 @@ void greet_new_scene(Workspace& w) {
 void advance(Workspace& w) {
     Scene& scene = w.document.scene;
     const Document::Arrivals arrived = w.document.take_arrivals();
+    if (arrived.postponed) ask_again_to_open(w.document, w.prompts, arrived.postponed);
     if (arrived.scene) greet_new_scene(w);
     if (arrived.shaders) w.drawers.open = Drawer::shader;
     if (arrived.scene || arrived.shaders) scroll_to_main(w.shader, scene.shader);
