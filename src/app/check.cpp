@@ -38,6 +38,7 @@ int run_check(const Arguments& arguments) {
         return ShaderStage{read_text(arguments.files.at(i)), arguments.files.at(i)};
     };
     const Shader shader{.vertex = stage(0), .fragment = stage(1)};
+    Inputs{Scene{.shader = shader}}.check_target(arguments.output);
     const HeadlessContext context;
     Renderer renderer{context.loader};
     const CheckReport report =

@@ -9,15 +9,16 @@ namespace phonglab {
 
 int run_render(const Arguments& arguments) {
     // The driver takes as long to start as a fair-sized model does to load.
-    std::future<Scene> loading =
-        std::async(std::launch::async, [&] { return load_on_terminal(arguments); });
+    std::future<Loaded> loading =
+        std::async(std::launch::async, [&] { return load_with_inputs(arguments); });
     const HeadlessContext context;
     Renderer renderer{context.loader};
-    const auto draw = [&](const Scene& scene) {
-        return Comparison{}.picture(renderer, scene, arguments.picture_size(),
+    const auto draw = [&](const Scene& shown) {
+        return Comparison{}.picture(renderer, shown, arguments.picture_size(),
                                     arguments.samples.value_or(4));
     };
-    const Scene scene = loading.get();
+    const auto [scene, inputs] = loading.get();
+    inputs.check_target(arguments.output);
     const Image image = arguments.transparent ? without_background(scene, draw) : draw(scene);
     report_drawing(renderer);
     save_png(image, arguments.output);
