@@ -1,5 +1,6 @@
 #include "phonglab/gl/program.hpp"
 
+#include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
 
 namespace phonglab {
@@ -46,22 +47,68 @@ GLuint linked(const Gl& gl, const ProgramSource& source) {
     return program;
 }
 
+enum class Number { real, integer, natural };
+
+struct Shape {
+    GLenum type;
+    Number number;
+    std::size_t rows;
+    std::size_t columns = 1;
+    PFNGLUNIFORMMATRIX2FVPROC Gl::*upload_matrix = nullptr;
+};
+
+constexpr std::array<Shape, 25> shapes{
+    {{GL_FLOAT, Number::real, 1},
+     {GL_FLOAT_VEC2, Number::real, 2},
+     {GL_FLOAT_VEC3, Number::real, 3},
+     {GL_FLOAT_VEC4, Number::real, 4},
+     {GL_INT, Number::integer, 1},
+     {GL_INT_VEC2, Number::integer, 2},
+     {GL_INT_VEC3, Number::integer, 3},
+     {GL_INT_VEC4, Number::integer, 4},
+     {GL_BOOL, Number::integer, 1},
+     {GL_BOOL_VEC2, Number::integer, 2},
+     {GL_BOOL_VEC3, Number::integer, 3},
+     {GL_BOOL_VEC4, Number::integer, 4},
+     {GL_UNSIGNED_INT, Number::natural, 1},
+     {GL_UNSIGNED_INT_VEC2, Number::natural, 2},
+     {GL_UNSIGNED_INT_VEC3, Number::natural, 3},
+     {GL_UNSIGNED_INT_VEC4, Number::natural, 4},
+     {GL_FLOAT_MAT2, Number::real, 2, 2, &Gl::UniformMatrix2fv},
+     {GL_FLOAT_MAT2x3, Number::real, 3, 2, &Gl::UniformMatrix2x3fv},
+     {GL_FLOAT_MAT2x4, Number::real, 4, 2, &Gl::UniformMatrix2x4fv},
+     {GL_FLOAT_MAT3x2, Number::real, 2, 3, &Gl::UniformMatrix3x2fv},
+     {GL_FLOAT_MAT3, Number::real, 3, 3, &Gl::UniformMatrix3fv},
+     {GL_FLOAT_MAT3x4, Number::real, 4, 3, &Gl::UniformMatrix3x4fv},
+     {GL_FLOAT_MAT4x2, Number::real, 2, 4, &Gl::UniformMatrix4x2fv},
+     {GL_FLOAT_MAT4x3, Number::real, 3, 4, &Gl::UniformMatrix4x3fv},
+     {GL_FLOAT_MAT4, Number::real, 4, 4, &Gl::UniformMatrix4fv}}};
+
+// A sampler is set like an int. What is left has no rows.
+Shape shape_of(const Variable& variable) {
+    const auto known = std::ranges::find(shapes, variable.type, &Shape::type);
+    if (known != shapes.end()) return *known;
+    return {variable.type, Number::integer, variable.is_sampler() ? 1U : 0U};
+}
+
 void upload(const Gl& gl, const Variable& variable, std::span<const double> values) {
-    const std::size_t size = variable.size();
-    const std::array<float, 16> x = fitted(values, size);
+    const Shape shape = shape_of(variable);
+    const std::array<float, 16> x = fitted(values, shape.rows * shape.columns);
     const GLint at = variable.location;
-    if (size == 0) return;
-    if (variable.type == GL_FLOAT_MAT2) return gl.UniformMatrix2fv(at, 1, GL_FALSE, x.data());
-    if (variable.type == GL_FLOAT_MAT3) return gl.UniformMatrix3fv(at, 1, GL_FALSE, x.data());
-    if (variable.type == GL_FLOAT_MAT4) return gl.UniformMatrix4fv(at, 1, GL_FALSE, x.data());
-    if (variable.is_float()) {
-        return std::array{gl.Uniform1fv, gl.Uniform2fv, gl.Uniform3fv, gl.Uniform4fv}.at(size - 1)(
+    if (shape.rows == 0) return;
+    if (shape.upload_matrix) return (gl.*shape.upload_matrix)(at, 1, GL_FALSE, x.data());
+    const std::size_t by_size = shape.rows - 1;
+    if (shape.number == Number::real) {
+        return std::array{gl.Uniform1fv, gl.Uniform2fv, gl.Uniform3fv, gl.Uniform4fv}.at(by_size)(
             at, 1, x.data());
     }
     const glm::ivec4 whole{glm::clamp(glm::make_vec4(x.data()), -2e9F, 2e9F)};
-    if (variable.type == GL_UNSIGNED_INT)
-        return gl.Uniform1ui(at, static_cast<GLuint>(std::max(whole.x, 0)));
-    std::array{gl.Uniform1iv, gl.Uniform2iv, gl.Uniform3iv, gl.Uniform4iv}.at(size - 1)(
+    if (shape.number == Number::natural) {
+        const glm::uvec4 natural{glm::max(whole, 0)};
+        return std::array{gl.Uniform1uiv, gl.Uniform2uiv, gl.Uniform3uiv, gl.Uniform4uiv}.at(
+            by_size)(at, 1, glm::value_ptr(natural));
+    }
+    std::array{gl.Uniform1iv, gl.Uniform2iv, gl.Uniform3iv, gl.Uniform4iv}.at(by_size)(
         at, 1, glm::value_ptr(whole));
 }
 
@@ -75,27 +122,28 @@ Uniform::Uniform(std::string name_, const Mat4& m)
 
 bool Variable::is_sampler() const {
     return (type >= GL_SAMPLER_1D && type <= GL_SAMPLER_2D_RECT_SHADOW) ||
-           (type >= GL_SAMPLER_1D_ARRAY && type <= GL_SAMPLER_CUBE_SHADOW);
+           (type >= GL_SAMPLER_1D_ARRAY && type <= GL_SAMPLER_CUBE_SHADOW) ||
+           (type >= GL_INT_SAMPLER_1D && type <= GL_UNSIGNED_INT_SAMPLER_BUFFER) ||
+           (type >= GL_SAMPLER_2D_MULTISAMPLE &&
+            type <= GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY);
 }
 
 bool Variable::is_float() const {
-    return type == GL_FLOAT || (type >= GL_FLOAT_VEC2 && type <= GL_FLOAT_VEC4) ||
-           (type >= GL_FLOAT_MAT2 && type <= GL_FLOAT_MAT4);
+    return shape_of(*this).number == Number::real;
 }
 
 std::size_t Variable::size() const {
-    static const std::map<GLenum, std::size_t> sizes{
-        {GL_FLOAT, 1},      {GL_INT, 1},        {GL_UNSIGNED_INT, 1}, {GL_BOOL, 1},
-        {GL_FLOAT_VEC2, 2}, {GL_INT_VEC2, 2},   {GL_BOOL_VEC2, 2},    {GL_FLOAT_VEC3, 3},
-        {GL_INT_VEC3, 3},   {GL_BOOL_VEC3, 3},  {GL_FLOAT_VEC4, 4},   {GL_INT_VEC4, 4},
-        {GL_BOOL_VEC4, 4},  {GL_FLOAT_MAT2, 4}, {GL_FLOAT_MAT3, 9},   {GL_FLOAT_MAT4, 16}};
-    const auto known = sizes.find(type);
-    return known != sizes.end() ? known->second : is_sampler() ? 1 : 0;
+    const Shape shape = shape_of(*this);
+    return shape.rows * shape.columns;
+}
+
+std::size_t Variable::columns() const {
+    return shape_of(*this).columns;
 }
 
 std::array<float, 16> fitted(std::span<const double> values, std::size_t size) {
     std::array<float, 16> x{};
-    if (size >= 9 && values.size() >= 9) {
+    if (size >= 9 && values.size() >= 9 && values.size() != size) {
         const std::size_t from = values.size() == 9 ? 3 : 4;
         const std::size_t to = size == 9 ? 3 : 4;
         for (std::size_t i = 0; i < size; ++i) {

@@ -61,6 +61,7 @@ struct Variable {
 
     // How many numbers it holds: 9 for a mat3. 0 for a type that cannot be set here.
     [[nodiscard]] std::size_t size() const;
+    [[nodiscard]] std::size_t columns() const;  // 1 unless it is a matrix
     [[nodiscard]] bool is_sampler() const;
     [[nodiscard]] bool is_float() const;
 };
