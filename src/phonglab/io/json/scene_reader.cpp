@@ -242,6 +242,11 @@ private:
                                                               {"fragment", &shader.fragment}};
         read(node, shader, [&](const Node& member) {
             if (stages.contains(member.key)) *stages.at(member.key) = read_stage(member);
+            if (member.key == "bindings") {
+                for (const Node& binding : members(member))
+                    shader.bindings[binding.key] = text(binding);
+                return true;
+            }
             if (member.key != "uniforms") return stages.contains(member.key);
             for (const Node& uniform : members(member)) {
                 std::vector<double>& numbers = shader.uniforms[uniform.key];
@@ -303,7 +308,8 @@ std::vector<std::string> path_keys(std::string_view path) {
             fmt::format("{}", fmt::join(keys.begin() + from, keys.begin() + to, "."));
         keys.insert(keys.erase(keys.begin() + from, keys.begin() + to), name);
     };
-    if (keys.size() > 3 && keys[1] == "uniforms") join(2, std::ssize(keys));
+    if (keys.size() > 3 && (keys[1] == "uniforms" || keys[1] == "bindings"))
+        join(2, std::ssize(keys));
     if (keys.size() > 5 && keys[2] == "materials") {
         const auto key = std::find_if(
             keys.begin() + 4, keys.end() - 1,

@@ -150,6 +150,7 @@ private:
         json["fragment"] = write_stage(shader.fragment);
         for (const auto& [name, numbers] : shader.uniforms)
             json["uniforms"][name] = write_value(numbers);
+        for (const auto& [name, binding] : shader.bindings) json["bindings"][name] = binding;
         return json;
     }
 
