@@ -89,8 +89,9 @@ void print_warning(const std::string& warning) {
 
 void report_drawing(Renderer& renderer) {
     std::vector<std::string> problems;
-    for (const ShaderProblem& problem : Inspector{renderer}.shader_problems())
-        problems.push_back(problem.message);
+    for (const ShaderProblem& problem : Inspector{renderer}.shader_problems()) {
+        if (!problem.warning) problems.push_back(problem.message);
+    }
     if (!problems.empty()) throw Error{fmt::format("{}", fmt::join(problems, "\n"))};
     for (const std::string& warning : renderer.take_warnings()) print_warning(warning);
 }

@@ -127,6 +127,18 @@ ProgramSource source_of(const Gl& gl, const Shader& shader) {
         suited_to_driver(gl, shader.fragment.source)};
 }
 
+std::vector<std::pair<int, std::string>> errors_in_log(std::string_view log) {
+    std::vector<std::pair<int, std::string>> errors;
+    while (!log.empty()) {
+        std::string_view message = trimmed(take_line(log));
+        const int line = take_line_number(message);
+        if (!message.empty() && !lower(message).starts_with("warning"))
+            errors.emplace_back(line, message);
+    }
+    if (errors.empty()) errors.emplace_back(0, "the driver refused it and gave no reason");
+    return errors;
+}
+
 std::string stage_name(const Shader& shader, GLenum stage) {
     const auto name = [](const ShaderStage& one, const char* kind) {
         return one.file.empty() ? std::string{kind} : utf8(one.file.filename());

@@ -38,6 +38,9 @@ struct ShaderProblem {
     bool warning = false;  // it is drawn with all the same
 };
 
+// The errors in a driver's log, each with its line, or 0. Never empty.
+std::vector<std::pair<int, std::string>> errors_in_log(std::string_view log);
+
 // What to call a stage in messages: its file, or "fragment shader".
 std::string stage_name(const Shader& shader, GLenum stage);
 

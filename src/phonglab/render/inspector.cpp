@@ -12,8 +12,18 @@ const std::vector<ShaderProblem>& Inspector::shader_problems() const {
     return pipeline_.user_shader.problems();
 }
 
-const std::vector<FreeUniform>& Inspector::free_uniforms() const {
-    return pipeline_.user_shader.free_uniforms();
+std::vector<FreeUniform> Inspector::free_uniforms() const {
+    const UserProgram* program = pipeline_.user_shader.program();
+    return program ? program->free_uniforms() : std::vector<FreeUniform>{};
+}
+
+std::shared_ptr<const ShaderReading> Inspector::shader_reading() const {
+    const UserProgram* program = pipeline_.user_shader.program();
+    return program ? program->reading() : nullptr;
+}
+
+void Inspector::read_shaders_with(ShaderReader reader) const {
+    pipeline_.user_shader.reader = std::move(reader);
 }
 
 PixelReader Inspector::read_pixel(const Stage& stage, glm::ivec2 size, glm::ivec2 pixel) const {

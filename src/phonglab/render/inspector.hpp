@@ -1,9 +1,9 @@
 // What the lab and the window may ask of a Renderer, beyond pictures. Not installed.
 #pragma once
 
-#include "phonglab/render/glsl_text.hpp"
 #include "phonglab/render/pixel_reader.hpp"
 #include "phonglab/render/renderer.hpp"
+#include "phonglab/render/shader_reading.hpp"
 
 namespace phonglab {
 
@@ -22,7 +22,11 @@ public:
 
     // Of the scene's own shaders, as they were when last drawn.
     [[nodiscard]] const std::vector<ShaderProblem>& shader_problems() const;
-    [[nodiscard]] const std::vector<FreeUniform>& free_uniforms() const;
+    [[nodiscard]] std::vector<FreeUniform> free_uniforms() const;
+    [[nodiscard]] std::shared_ptr<const ShaderReading> shader_reading() const;
+
+    // For the shaders that are compiled from now on.
+    void read_shaders_with(ShaderReader reader) const;
 
     // `pixel` counts from the bottom left of a picture of `size`. The stage must outlive the
     // reader.

@@ -7,10 +7,6 @@
 namespace phonglab {
 namespace {
 
-bool is_edges(Attribute role) {
-    return role > Attribute::unknown;
-}
-
 // One of the mesh's arrays, as it is or for copies of its vertices.
 template <class T>
 GlBuffer per_vertex(const Gl& gl, const std::vector<T>& values,
@@ -76,21 +72,19 @@ void point_at(const Gl& gl, const Variable& attribute, Attribute role, GLuint bu
 }
 
 Attribute role_of(const Variable& attribute) {
-    if (attribute.name == "vertex_second_uv") return Attribute::second_uv;
-    if (attribute.name == "vertex_alpha") return Attribute::alpha;
-    if (attribute.type == GL_FLOAT_MAT2x3) {
-        if (attribute.name == "position_edges") return Attribute::position_edges;
-        if (attribute.name == "normal_edges") return Attribute::normal_edges;
-        if (attribute.name == "color_edges") return Attribute::color_edges;
-    }
-    const Attribute named = attribute_named(attribute.name);
+    const Attribute named = attribute_named(attribute.name, attribute.type == GL_FLOAT_MAT2x3);
     const bool goes_by_location = named == Attribute::unknown && attribute.location < 3;
     return goes_by_location ? static_cast<Attribute>(attribute.location) : named;
 }
 
 }  // namespace
 
-Attribute attribute_named(std::string_view name) {
+Attribute attribute_named(std::string_view name, bool is_mat2x3) {
+    if (name == "vertex_second_uv") return Attribute::second_uv;
+    if (name == "vertex_alpha") return Attribute::alpha;
+    if (is_mat2x3 && name == "position_edges") return Attribute::position_edges;
+    if (is_mat2x3 && name == "normal_edges") return Attribute::normal_edges;
+    if (is_mat2x3 && name == "color_edges") return Attribute::color_edges;
     const std::string word = replaced(lower(name), "vertex", "");
     if (contains(word, "norm") || contains(word, "nrm") || word.ends_with("nor"))
         return Attribute::normal;

@@ -20,8 +20,12 @@ enum class Attribute {
     color_edges,
 };
 
+inline bool is_edges(Attribute role) {
+    return role > Attribute::unknown;
+}
+
 // What an attribute of this name is for, whether it is ours or a user's `aTexCoord`.
-Attribute attribute_named(std::string_view name);
+Attribute attribute_named(std::string_view name, bool is_mat2x3 = false);
 
 // What each of the program's attributes is for: by its name, or else by its location.
 std::vector<Attribute> roles_of(const Program& program);

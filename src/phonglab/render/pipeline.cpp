@@ -23,11 +23,11 @@ void Pipeline::draw_mirror_image(Pass pass) {
 Pass Pipeline::begin(const Stage& stage, const Canvas& canvas) {
     device.collect_garbage();
     device.gl.Enable(GL_DEPTH_TEST);
-    user_shader_ready_ = user_shader.update(device, *stage.scene);
     Pass pass{device, stage, stage.viewpoint, canvas, lighting_uniforms(stage)};
     append(pass.shared, shadows.update(device, stage));
     append(pass.shared, environment_.update(device.gl, stage));
     pass.shared.emplace_back("mirror_map", int{unit_mirror});
+    user_shader_ready_ = user_shader.update(pass);
     if (stage.ground && stage.ground->material.reflectivity != Color{0}) draw_mirror_image(pass);
     canvas.bind(device.gl);
     return pass;

@@ -41,7 +41,7 @@ Color PixelReader::sky() {
 }
 
 glm::vec4 PixelReader::output_of(const Program& program, const Uniforms& extra) {
-    return drawn_by([&] { pipeline_.user_shader.draw_with(*pass_, program, extra); });
+    return drawn_by([&] { pipeline_.user_shader.program()->draw_with(*pass_, program, extra); });
 }
 
 }  // namespace phonglab

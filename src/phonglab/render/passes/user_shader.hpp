@@ -1,33 +1,35 @@
 #pragma once
 
-#include <algorithm>
-
-#include "phonglab/render/glsl_text.hpp"
-#include "phonglab/render/surfaces.hpp"
+#include "phonglab/render/passes/user_program.hpp"
 
 namespace phonglab {
 
 // Compiles and draws with the scene's own shaders. While they are broken, the last good ones stay.
 class UserShaderPass {
 public:
-    // Compiles if the text changed, and says whether there is a program to draw with.
-    bool update(Device& device, const Scene& scene);
+    // Compiles if the text changed, and says whether there is a program to draw with. It may leave
+    // another framebuffer bound.
+    bool update(const Pass& pass);
 
-    void draw(const Pass& pass) const { draw_with(pass, *program_); }
+    void draw(const Pass& pass) const {
+        if (last_good_) last_good_->draw(pass);
+    }
 
-    // Draws the same things with another program, such as one rewritten for a trace.
-    void draw_with(const Pass& pass, const Program& program, const Uniforms& extra = {}) const;
+    // The program that it draws with, or null.
+    [[nodiscard]] UserProgram* program() const { return last_good_.get(); }
 
     [[nodiscard]] const std::vector<ShaderProblem>& problems() const { return problems_; }
-    [[nodiscard]] const std::vector<FreeUniform>& free_uniforms() const { return free_; }
+
+    ShaderReader reader;  // may be empty
 
 private:
     void compile(const Gl& gl, const Shader& shader);
+    void try_loops(const Pass& pass);
 
-    Shader compiled_;
-    std::unique_ptr<Program> program_;
-    Uniforms initial_;
-    std::vector<FreeUniform> free_;
+    Shader compiled_;                      // without what needs no compiling
+    Shader tried_;                         // as it was when its loops were last tried
+    std::shared_ptr<UserProgram> newest_;  // null while the text does not compile
+    std::shared_ptr<UserProgram> last_good_;
     std::vector<ShaderProblem> problems_;
 };
 
