@@ -74,8 +74,8 @@ struct Binding {
     bool inverse = false;
     bool transposed = false;
     Angle angle = Angle::cosine;
-    std::vector<Role> times;  // further colours that the shader expects multiplied in
-    std::vector<double> numbers;
+    std::vector<Role> times;      // further colours that the shader expects multiplied in
+    std::vector<double> numbers;  // for a colour, what full strength is, if that is not 1
     std::vector<Binding> parts;
 
     bool operator==(const Binding&) const = default;

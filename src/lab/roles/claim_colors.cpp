@@ -1,0 +1,368 @@
+// A colour's role follows from the terms that it is a factor of: the light's colour is in the
+// diffuse term and the highlight, the surface's in the diffuse and the ambient term.
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "lab/roles/claims.hpp"
+#include "lab/roles/names.hpp"
+
+namespace phonglab::roles {
+namespace {
+
+bool is_light_color(Role role) {
+    return role >= Role::light_color && role <= Role::light_ambient;
+}
+
+// One input as a factor, and where it is one.
+struct Use {
+    Slot slot;
+    bool grey = false;
+    bool sampler = false;
+    bool flat = false;
+    bool diffuse = false;
+    bool highlight = false;
+    std::set<int> seats;
+    std::vector<const Term*> terms;
+    Role hint = Role::keep;
+};
+
+class ColorClaimer {
+public:
+    ColorClaimer(Claims& claims, const Reading& reading) : claims_{claims}, reading_{reading} {
+        for (const Term& term : reading.color.terms) {
+            const bool is_off = std::ranges::any_of(term.factors, [](const Factor& factor) {
+                return factor.kind == Factor::Kind::other && factor.complement &&
+                       factor.numbers == Color{0};
+            });
+            if (term.kind != Term::Kind::extra && !is_off) gather(term);
+        }
+        // What is sure goes first, and the rest takes the roles that are left.
+        std::ranges::stable_sort(uses_, {}, [](const Use& use) {
+            return std::tuple{!use.sampler, use.grey,       use.hint == Role::keep,
+                              !use.diffuse, !use.highlight, use.flat};
+        });
+    }
+
+    void claim() {
+        for (const Use& use : uses_) {
+            if (!claims_.has(use.slot)) claim(use);
+        }
+        for (const Term& term : reading_.color.terms) complete(term);
+        claim_opacity();
+        claim_attributes();
+    }
+
+private:
+    [[nodiscard]] std::optional<int> seat_of(const Term& term) const {
+        if (term.cosine < 0) return {};
+        const bool by_facing = term.kind == Term::Kind::highlight && term.facing >= 0;
+        return claims_.seat_of(
+            by_facing ? reading_.cosine(term.facing).others[0] : reading_.light_of(term), reading_);
+    }
+
+    void gather(const Term& term) {
+        is_lit_ |= term.cosine >= 0;
+        for (const Factor& factor : term.factors) {
+            if (factor.slot.variable < 0) continue;
+            const glsl::Variable& variable = claims_.variable(factor.slot.variable);
+            const bool sampler = factor.kind == Factor::Kind::texture;
+            if (!sampler && variable.type.scalar != glsl::Scalar::real) continue;
+            const Slot slot{factor.slot.variable, factor.is_grey() ? factor.slot.component : 0};
+            const auto [known, is_new] = places_.try_emplace(slot, uses_.size());
+            if (is_new)
+                uses_.push_back({.slot = slot,
+                                 .grey = factor.is_grey(),
+                                 .sampler = sampler,
+                                 .hint = claims_.hint(slot.variable)});
+            Use& use = uses_[known->second];
+            use.flat |= term.kind == Term::Kind::flat;
+            use.diffuse |= term.kind == Term::Kind::diffuse;
+            use.highlight |= term.kind == Term::Kind::highlight;
+            if (const std::optional<int> seat = seat_of(term)) use.seats.insert(*seat);
+            use.terms.push_back(&term);
+        }
+    }
+
+    [[nodiscard]] Claim* claim_of(const Factor& factor) const {
+        return claims_.find({factor.slot.variable, factor.is_grey() ? factor.slot.component : 0});
+    }
+
+    [[nodiscard]] bool has_role(const Term& term, Role role) const {
+        return std::ranges::any_of(term.factors, [&](const Factor& factor) {
+            const Claim* claim = claim_of(factor);
+            return claim && (claim->binding.role == role ||
+                             std::ranges::count(claim->binding.times, role) > 0);
+        });
+    }
+
+    // Whether every term of this use has a factor of that role already.
+    [[nodiscard]] bool is_taken(const Use& use, Role role) const {
+        return std::ranges::all_of(use.terms,
+                                   [&](const Term* term) { return has_role(*term, role); });
+    }
+
+    [[nodiscard]] bool has_light(const Use& use) const {
+        return std::ranges::all_of(use.terms, [&](const Term* term) {
+            return term->cosine < 0 || has_role(*term, Role::light_color) ||
+                   has_role(*term, Role::light_diffuse) || has_role(*term, Role::light_specular);
+        });
+    }
+
+    [[nodiscard]] Role first_free(const Use& use, std::initializer_list<Role> roles) const {
+        for (const Role role : roles) {
+            const bool of_light = role >= Role::light_color && role <= Role::light_specular;
+            if (of_light ? !has_light(use) && use.seats.size() <= 1 : !is_taken(use, role))
+                return role;
+        }
+        return Role::keep;
+    }
+
+    // Whether the shader has other lights, which this factor is not shared with.
+    [[nodiscard]] bool is_of_one_light(const Use& use) const {
+        return use.seats.size() == 1 && std::ranges::any_of(uses_, [&](const Use& other) {
+                   return other.seats.size() > 1 && other.diffuse == use.diffuse;
+               });
+    }
+
+    [[nodiscard]] Binding sampler_role(const Use& use) const {
+        const Binding& hint = item(claims_.inputs, use.slot.variable).hint;
+        const Binding white{.role = Role::constant, .numbers = {1}};
+        if (hint.role == Role::constant && !(use.diffuse && hint.numbers.size() > 1)) return hint;
+        if (use.diffuse || !is_lit_)
+            return is_taken(use, Role::texture) ? white : Binding{.role = Role::texture};
+        if (use.highlight) return {.role = Role::specular_map};
+        const bool glows =
+            hint.role != Role::ka && has_other_flat_term(use) && !is_taken(use, Role::ambient);
+        return glows ? Binding{.role = Role::constant, .numbers = {0, 0, 0, 1}}
+                     : Binding{.role = Role::texture};
+    }
+
+    [[nodiscard]] bool has_other_flat_term(const Use& use) const {
+        return std::ranges::any_of(reading_.color.terms, [&](const Term& term) {
+            return term.kind == Term::Kind::flat && std::ranges::count(use.terms, &term) == 0 &&
+                   term.factors.size() > use.terms[0]->factors.size();
+        });
+    }
+
+    [[nodiscard]] Role flat_role(const Use& use) const {
+        if (use.hint == Role::ke) return is_taken(use, Role::ke) ? Role::keep : Role::ke;
+        if (is_taken(use, Role::ke)) return Role::keep;
+        if (!is_lit_ && use.hint != Role::ambient && use.hint != Role::ka)
+            return use.grey ? Role::keep : first_free(use, {Role::diffuse_color});
+        if (use.hint == Role::keep && !use.grey && use.terms[0]->factors.size() == 1 &&
+            has_other_flat_term(use))
+            return Role::ke;
+        if (use.hint == Role::diffuse_color && !is_taken(use, Role::diffuse_color))
+            return Role::diffuse_color;
+        const bool of_material = use.hint == Role::ka || use.hint == Role::kd;
+        if (of_material || is_taken(use, Role::ambient) || is_taken(use, Role::light_ambient))
+            return first_free(use, {Role::ka});
+        // The scene's own ambient light goes to the first term that can take it.
+        return has_ambient() ? Role::light_ambient : Role::ambient;
+    }
+
+    [[nodiscard]] bool has_ambient() const {
+        return std::ranges::any_of(reading_.color.terms,
+                                   [&](const Term& term) { return has_role(term, Role::ambient); });
+    }
+
+    [[nodiscard]] Role lit_role(const Use& use) const {
+        const bool of_light =
+            is_light_color(use.hint) || (use.hint == Role::keep && is_of_one_light(use));
+        const bool of_surface = use.hint == Role::diffuse_color || use.hint == Role::kd;
+        if (use.diffuse && use.highlight) {
+            if (use.grey)
+                return of_surface ? first_free(use, {Role::kd})
+                                  : first_free(use, {Role::light_color});
+            if (of_light)
+                return use.seats.size() > 1 || !has_light(use) ? Role::light_color : Role::keep;
+            if (of_surface && !(is_of_one_light(use) && !has_light(use)))
+                return first_free(use, {Role::diffuse_color, Role::kd});
+            return first_free(use, {Role::light_color, Role::diffuse_color, Role::kd});
+        }
+        if (use.highlight)
+            return of_light ? first_free(use, {Role::light_specular})
+                            : first_free(use, {Role::ks, Role::light_specular});
+        if (of_light) return first_free(use, {use.flat ? Role::light_color : Role::light_diffuse});
+        if (use.grey)
+            return use.flat ? Role::keep : first_free(use, {Role::kd, Role::light_diffuse});
+        if (use.hint == Role::kd && !use.flat)
+            return first_free(use, {Role::kd, Role::diffuse_color});
+        if (use.flat || use.hint == Role::diffuse_color || has_grey_partner(use))
+            return first_free(use, {Role::diffuse_color, Role::kd, Role::light_diffuse});
+        return first_free(use, {Role::kd, Role::light_diffuse, Role::diffuse_color});
+    }
+
+    // Beside a single number for kd, a vector is the surface's colour.
+    [[nodiscard]] bool has_grey_partner(const Use& use) const {
+        return std::ranges::any_of(uses_, [&](const Use& other) {
+            return other.grey && other.terms == use.terms && !is_light_color(other.hint);
+        });
+    }
+
+    // A light's ambient colour is not in a lit term, so its name or its falloff tells its seat.
+    [[nodiscard]] int seat_for(const Use& use) const {
+        if (!use.seats.empty()) return *use.seats.begin();
+        const std::string& name = claims_.variable(use.slot.variable).name;
+        const auto likeness = [&](const std::vector<Leg>& legs) {
+            const Slot end = input_at_end(legs[0]);
+            const std::string other = end.variable < 0 ? "" : claims_.variable(end.variable).name;
+            return std::pair{element_of(name).index == element_of(other).index,
+                             std::ranges::mismatch(name, other).in1 - name.begin()};
+        };
+        return static_cast<int>(std::ranges::max_element(claims_.seats, {}, likeness) -
+                                claims_.seats.begin());
+    }
+
+    // Colours from 0 to 255 are divided by that before all else.
+    [[nodiscard]] bool is_in_bytes(const Use& use) const {
+        const std::vector<Factor>& factors = use.terms[0]->factors;
+        const auto own = std::ranges::find(
+            factors, use.slot.variable, [](const Factor& factor) { return factor.slot.variable; });
+        return !own->products.empty() && std::ranges::any_of(factors, [&](const Factor& factor) {
+            return factor.kind == Factor::Kind::constant &&
+                   std::abs(factor.numbers.r * 255 - 1) < 0.01 &&
+                   factor.products.front() == own->products.front();
+        });
+    }
+
+    void claim(const Use& use) {
+        const glsl::Variable& variable = claims_.variable(use.slot.variable);
+        if (use.sampler) return claims_.add({use.slot.variable}, 4, sampler_role(use));
+        if (variable.storage == glsl::Storage::attribute) {
+            if (use.grey) return;
+            const bool tints = use.diffuse || !is_lit_ || use.hint == Role::vertex_color;
+            return claims_.add(
+                use.slot, variable.type.size(),
+                {.role = tints ? Role::vertex_color : (use.highlight ? Role::ks : Role::ka)});
+        }
+        if (use.grey && Name{variable.name}.has("exposure gamma")) return;
+        Binding binding{.role = use.diffuse || use.highlight ? lit_role(use) : flat_role(use)};
+        if (is_of_light(binding.role)) binding.light = seat_for(use);
+        if (is_in_bytes(use)) binding.numbers = {255};
+        if (binding.role == Role::keep && use.grey) return;
+        if (binding.role == Role::keep) binding = {.role = Role::constant, .numbers = {1, 1, 1, 1}};
+        claims_.add(use.slot, use.grey ? 1 : 3, binding,
+                    use.hint == Role::keep || use.grey ? ToldBy::use : ToldBy::name);
+    }
+
+    // A shader with fewer inputs than the equation has factors takes them multiplied together.
+    // A term is never given a colour that the shader has an input for, and left out.
+    void complete(const Term& term) {
+        const auto host = [&](std::initializer_list<Role> roles) -> Claim* {
+            for (const Role role : roles) {
+                for (const Factor& factor : term.factors) {
+                    Claim* claim = claim_of(factor);
+                    if (claim && claim->binding.role == role && is_only_in(*claim, term.kind))
+                        return claim;
+                }
+            }
+            return nullptr;
+        };
+        const auto give = [&](Role missing, std::initializer_list<Role> hosts) {
+            Claim* claim = host(hosts);
+            if (!claim || has_role(term, missing)) return;
+            claim->binding.times.push_back(missing);
+            if (is_of_light(missing)) claim->binding.light = seat_of(term).value_or(0);
+        };
+        const bool has_color = std::ranges::any_of(reading_.color.terms, [&](const Term& one) {
+            return std::ranges::any_of(one.factors, [&](const Factor& factor) {
+                return claim_of(factor) && claim_of(factor)->binding.role == Role::diffuse_color;
+            });
+        });
+        const bool lacks_light = !has_role(term, Role::light_color) &&
+                                 !has_role(term, Role::light_diffuse) &&
+                                 !has_role(term, Role::light_specular) && claims_.seats.size() == 1;
+        if (term.kind == Term::Kind::flat && !is_lit_) return give(Role::kd, {Role::diffuse_color});
+        if (term.kind == Term::Kind::flat) {
+            if (!has_ambient()) give(Role::ambient, {Role::ka});
+            give(Role::ka, {Role::ambient, Role::light_ambient});
+            if (!has_color)
+                give(Role::diffuse_color, {Role::ka, Role::ambient, Role::light_ambient});
+        } else if (term.kind == Term::Kind::diffuse) {
+            give(Role::kd, {Role::light_diffuse, Role::diffuse_color});
+            if (!has_color) give(Role::diffuse_color, {Role::kd, Role::light_diffuse});
+            if (lacks_light) give(Role::light_diffuse, {Role::kd, Role::diffuse_color});
+        } else if (term.kind == Term::Kind::highlight) {
+            give(Role::ks, {Role::light_specular});
+            if (lacks_light) give(Role::light_specular, {Role::ks});
+        }
+    }
+
+    [[nodiscard]] bool is_only_in(const Claim& claim, Term::Kind kind) const {
+        const auto use = std::ranges::find_if(
+            uses_, [&](const Use& one) { return claims_.find(one.slot) == &claim; });
+        return use != uses_.end() && std::ranges::all_of(use->terms, [&](const Term* term) {
+                   return term->kind == kind;
+               });
+    }
+
+    void claim_opacity() {
+        const std::vector<Source>& sources = reading_.flow.color.sources;
+        if (sources.size() < 4) return;
+        const std::set<Slot> colored = reading_.flow.slots_behind({sources.data(), 3});
+        for (const Slot& slot : reading_.flow.slots_behind({&sources[3], 1})) {
+            const glsl::Variable& variable = claims_.variable(slot.variable);
+            if (variable.type == glsl::Type{} && !colored.contains(slot) &&
+                (reading_.flow.slot(sources[3]) == slot ||
+                 claims_.hint(slot.variable) == Role::opacity))
+                return claims_.add(slot, 1, {.role = Role::opacity});
+        }
+    }
+
+    // What is left of the attributes: texture coordinates, and the sides of a tangent frame.
+    void claim_attributes() {
+        const auto give = [&](std::span<const Source> sources, auto role_for) {
+            for (const Slot& slot : reading_.flow.slots_behind(sources)) {
+                const glsl::Variable& variable = claims_.variable(slot.variable);
+                if (variable.storage != glsl::Storage::attribute || variable.type.columns > 1 ||
+                    variable.type.scalar != glsl::Scalar::real || variable.type.rows < 2 ||
+                    claims_.has(slot))
+                    continue;
+                const Role role = role_for(slot.variable);
+                if (role != Role::keep)
+                    claims_.add({slot.variable}, variable.type.size(), {.role = role});
+            }
+        };
+        const auto named = [&](int variable) {
+            const Role hint = claims_.hint(variable);
+            return hint == Role::position ? Role::keep : hint;
+        };
+        std::set<int> seen;
+        for (const glsl::Value& value : reading_.flow.recording.values) {
+            if (value.arguments.size() < 2 ||
+                value.arguments[0].type.scalar != glsl::Scalar::sampler ||
+                !seen.insert(value.at.instruction).second)
+                continue;
+            give(value.arguments[1].sources, [&](int variable) {
+                const bool is_flat =
+                    claims_.variable(variable).type.rows == 2 ||
+                    !reading_.tracer.traits(triple_of(value.arguments[1])).position;
+                return named(variable) == Role::keep && is_flat ? Role::uv : named(variable);
+            });
+        }
+        give(reading_.flow.color.sources, named);
+        const bool is_framed =
+            std::ranges::any_of(reading_.measurements.cosines,
+                                [](const Cosine& cosine) { return !cosine.normal.frame.empty(); });
+        Role side = Role::tangent;
+        if (is_framed)
+            give(reading_.flow.color.sources,
+                 [&](int) { return std::exchange(side, Role::bitangent); });
+    }
+
+    Claims& claims_;
+    const Reading& reading_;
+    std::vector<Use> uses_;
+    std::map<Slot, std::size_t> places_;  // in uses_, while they are gathered
+    bool is_lit_ = false;
+};
+
+}  // namespace
+
+void claim_colors(Claims& claims, const Reading& reading) {
+    ColorClaimer{claims, reading}.claim();
+}
+
+}  // namespace phonglab::roles

@@ -1,0 +1,164 @@
+#include "lab/roles/claims.hpp"
+
+#include <algorithm>
+
+#include "lab/roles/names.hpp"
+#include "phonglab/io/text.hpp"
+
+namespace phonglab::roles {
+namespace {
+
+double first_scalar(const glsl::Variable& variable, Role hint) {
+    const Name name{variable.name.substr(variable.name.rfind('.') + 1)};
+    if (hint == Role::shininess) return 32;
+    if (variable.type.scalar != glsl::Scalar::real)
+        return names_an_extra(variable.name) || variable.storage == glsl::Storage::attribute ? 0
+                                                                                             : 1;
+    if (name.has("time offset bias density start near threshold displace")) return 0;
+    if (name.has("far range radius") || name.has_word("end")) return 1000;
+    return name.has("use has enable") && names_an_extra(variable.name) ? 0 : 1;
+}
+
+// With unit matrices, this one vector will do as a position, a direction and a colour.
+std::vector<double> first_values(const glsl::Variable& variable, const Binding& hint) {
+    if (!variable.initial.empty()) return variable.initial;
+    const auto size = static_cast<std::size_t>(variable.type.size());
+    if (hint.role == Role::constant && variable.type.scalar == glsl::Scalar::sampler)
+        return numbers_for(hint, variable, {});
+    if (variable.type.scalar == glsl::Scalar::sampler) return {0.5, 0.5, 1, 1};
+    if (variable.type.columns > 1)
+        return numbers_for({.role = Role::constant, .numbers = {1}}, variable, {});
+    if (variable.storage == glsl::Storage::attribute && hint.role >= Role::position)
+        return numbers_for(hint, variable, {});
+    std::vector<double> values(size, first_scalar(variable, hint.role));
+    if (size >= 3 && variable.type.scalar == glsl::Scalar::real) values = {0.2, 0.3, 0.9, 1};
+    values.resize(size);
+    return values;
+}
+
+// What the members of one light have in common: "lights[2]", "sun", "[2]" or nothing.
+std::string owner_of(std::string_view name) {
+    if (contains(name, ".")) return std::string{name.substr(0, name.rfind('.'))};
+    return contains(name, "[") ? std::string{name.substr(name.find('['))} : "";
+}
+
+bool is_fixed_by_user(const Knowledge& input) {
+    return input.chosen && input.hint.role <= Role::packed;
+}
+
+}  // namespace
+
+Claims::Claims(const glsl::Program& shader, const Choices& choices)
+    : program{shader}, inputs(shader.variables.size()) {
+    for (const auto& [name, text] : choices) {
+        const Binding binding = binding_from(text);
+        for (const int index : inputs_named(program, name)) item(inputs, index) = {binding, true};
+    }
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        const glsl::Variable& input = program.variables[i];
+        if (!input.used) continue;
+        if (!inputs[i].chosen)
+            inputs[i].hint = suggested_by(input.written, input.type, input.storage);
+        inputs[i].values = first_values(input, inputs[i].hint);
+    }
+}
+
+bool Claims::has(Slot slot) const {
+    const Knowledge& input = item(inputs, slot.variable);
+    const glsl::Storage storage = variable(slot.variable).storage;
+    return is_fixed_by_user(input) ||
+           (storage != glsl::Storage::uniform && storage != glsl::Storage::attribute) ||
+           std::ranges::any_of(input.claims, [&](const Claim& claim) {
+               return slot.component >= claim.component &&
+                      slot.component < claim.component + claim.width;
+           });
+}
+
+Claim* Claims::find(Slot slot) {
+    if (slot.variable < 0) return nullptr;
+    std::vector<Claim>& claims = item(inputs, slot.variable).claims;
+    const auto found = std::ranges::find(claims, slot.component, &Claim::component);
+    return found == claims.end() ? nullptr : &*found;
+}
+
+void Claims::add(Slot slot, int width, Binding binding, ToldBy told_by) {
+    if (slot.variable < 0) return;
+    for (int i = 0; i < width; ++i) {
+        if (has({slot.variable, slot.component + i})) return;
+    }
+    item(inputs, slot.variable)
+        .claims.push_back({std::move(binding), slot.component, width, told_by});
+    ++count;
+}
+
+void Claims::clear() {
+    for (Knowledge& input : inputs) input.claims.clear();
+    seats.clear();
+}
+
+int Claims::seat_of(const Leg& leg, const Reading& reading) {
+    const auto owner = [&](const Leg& one) -> std::optional<std::string> {
+        if (!one.end() || one.end()->slot.variable < 0) return {};
+        return owner_of(variable(one.end()->slot.variable).name);
+    };
+    const auto shines = [&](const Leg& one) {
+        return std::ranges::any_of(reading.measurements.cosines, [&](const Cosine& cosine) {
+            return cosine.kind == Cosine::Kind::facing && same_end(cosine.others[0], one);
+        });
+    };
+    auto seat = std::ranges::find_if(seats, [&](const std::vector<Leg>& legs) {
+        return std::ranges::any_of(legs, [&](const Leg& one) { return same_end(one, leg); });
+    });
+    if (seat != seats.end()) return static_cast<int>(seat - seats.begin());
+    seat = std::ranges::find_if(seats, [&](const std::vector<Leg>& legs) {
+        return owner(legs[0]) == owner(leg) && std::ranges::none_of(legs, shines);
+    });
+    if (seat == seats.end()) seat = seats.emplace(seats.end());
+    seat->push_back(leg);
+    return static_cast<int>(seat - seats.begin());
+}
+
+Binding Claims::binding_of(int variable) const {
+    const Knowledge& input = item(inputs, variable);
+    if (is_fixed_by_user(input)) return input.hint;
+    if (input.claims.empty()) {
+        if (input.chosen) return input.hint;
+        return {.role = Role::constant, .numbers = input.values};
+    }
+    const int size = static_cast<int>(input.values.size());
+    const Claim& first = input.claims[0];
+    const bool stands_alone =
+        first.width >= size ||
+        (first.width == 3 && first.component == 0 &&
+         (!input.tried.contains(3) || first.binding.role == Role::light_place));
+    if (input.claims.size() == 1 && stands_alone) return first.binding;
+    Binding packed{.role = Role::packed};
+    for (int component = 0; component < size;) {
+        const auto claim = std::ranges::find(input.claims, component, &Claim::component);
+        const bool claimed = claim != input.claims.end();
+        packed.parts.push_back(
+            claimed ? claim->binding
+                    : Binding{.role = Role::constant, .numbers = {item(input.values, component)}});
+        component += claimed ? claim->width : 1;
+    }
+    return packed;
+}
+
+std::vector<Binding> Claims::bindings() const {
+    std::vector<Binding> all(inputs.size());
+    for (int i = 0; i < std::ssize(inputs); ++i) {
+        if (variable(i).used) item(all, i) = binding_of(i);
+    }
+    return all;
+}
+
+std::vector<Binding> Claims::likely_roles() const {
+    std::vector<Binding> all(inputs.size());
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        const bool open = inputs[i].claims.empty() || inputs[i].chosen;
+        all[i].role = open ? inputs[i].hint.role : inputs[i].claims[0].binding.role;
+    }
+    return all;
+}
+
+}  // namespace phonglab::roles

@@ -1,0 +1,121 @@
+#include "lab/roles/legs.hpp"
+
+#include <algorithm>
+
+#include "phonglab/scene/geometry.hpp"
+
+namespace phonglab::roles {
+namespace {
+
+bool is_difference(const Leg& leg) {
+    return leg.place() && leg.end() && leg.end()->sign != leg.place()->sign;
+}
+
+bool is_point(const Leg& leg) {
+    return leg.place() && !leg.normalised && !is_difference(leg);
+}
+
+void fold_weight(Leg& leg) {
+    if (leg.weight < 0) reverse(leg);
+    leg.numbers *= std::abs(leg.weight);
+    leg.weight = 1;
+}
+
+// Whether `b` only moves `a`, as an offset or another bone does.
+bool only_moves(const Leg& a, const Leg& b) {
+    if (b.measured) return false;
+    if (a.normal())
+        return !a.measured && (b.normal() || b.origins.front().kind == Origin::Kind::map);
+    return is_point(a) && (b.normal() || is_point(b));
+}
+
+bool are_points(const Leg& a, const Leg& b) {
+    if (a.normalised || b.normalised || a.normal() || b.normal()) return false;
+    if (a.place() || b.place()) return is_point(a) && !b.place();
+    return a.origins.size() == 1 && b.origins.size() == 1 && a.origins[0].sign != b.origins[0].sign;
+}
+
+}  // namespace
+
+const Origin* Leg::place() const {
+    const auto found = std::ranges::find_if(origins, &Origin::is_place);
+    return found == origins.end() ? nullptr : &*found;
+}
+
+const Origin* Leg::normal() const {
+    const auto found = std::ranges::find_if(origins, &Origin::is_normal);
+    return found == origins.end() || place() ? nullptr : &*found;
+}
+
+const Origin* Leg::end() const {
+    const Origin* start = place();
+    const auto rank = [&](const Origin& origin) {
+        return std::pair{start && origin.sign != start->sign, origin.kind == Origin::Kind::input};
+    };
+    const Origin* best = nullptr;
+    for (const Origin& origin : origins) {
+        if (!origin.is_place() && (!best || rank(origin) > rank(*best))) best = &origin;
+    }
+    return best;
+}
+
+Slot input_at_end(const Leg& leg) {
+    return leg.end() && leg.end()->kind == Origin::Kind::input ? leg.end()->slot : Slot{};
+}
+
+bool same_end(const Leg& a, const Leg& b) {
+    const Origin* first = a.end();
+    const Origin* second = b.end();
+    if (!first || !second) return first == second;
+    if (first->kind != second->kind || first->slot != second->slot) return false;
+    return first->kind == Origin::Kind::input ||
+           std::abs(glm::dot(unit(first->carried), unit(second->carried))) > 0.99999;
+}
+
+void reverse(Leg& leg) {
+    leg.numbers = -leg.numbers;
+    for (Origin& origin : leg.origins) origin.sign = -origin.sign;
+}
+
+void rescale(Legs& legs, double factor, Vec3 result) {
+    if (legs.size() != 1) {
+        for (Leg& leg : legs) leg.weight *= factor;
+        return;
+    }
+    if (legs[0].weight * factor < 0) reverse(legs[0]);
+    legs[0].weight = 1;
+    legs[0].numbers = result;
+}
+
+Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
+    const auto is_absent = [](const Leg& leg) {
+        return !leg.measured && std::abs(leg.weight) < 1e-6;
+    };
+    std::erase_if(a, is_absent);
+    std::erase_if(b, is_absent);
+    if (a.size() == 1 && b.size() == 1) {
+        if (only_moves(b[0], a[0]) || (b[0].place() && !a[0].place() && are_points(b[0], a[0])))
+            std::swap(a, b);
+        const bool moved = only_moves(a[0], b[0]);
+        if (moved || are_points(a[0], b[0])) {
+            fold_weight(a[0]);
+            fold_weight(b[0]);
+            if (!moved) std::ranges::move(b[0].origins, std::back_inserter(a[0].origins));
+            if (!moved) a[0].made = a[0].taken = place;
+            if (a[0].frame.empty()) a[0].frame = b[0].frame;
+            a[0].numbers = result;
+            a[0].origins.resize(std::min<std::size_t>(a[0].origins.size(), 8));
+            return a;
+        }
+    }
+    const bool joins = !a.empty() && !b.empty();
+    std::ranges::move(b, std::back_inserter(a));
+    a.resize(std::min<std::size_t>(a.size(), 8));
+    for (Leg& leg : a) {
+        if (joins && leg.joined.line == 0) leg.joined = place;
+        if (joins && leg.taken.line == 0) leg.taken = place;
+    }
+    return a;
+}
+
+}  // namespace phonglab::roles

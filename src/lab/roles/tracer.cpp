@@ -1,0 +1,396 @@
+#include "lab/roles/tracer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "phonglab/io/text.hpp"
+#include "phonglab/scene/geometry.hpp"
+
+namespace phonglab::roles {
+namespace {
+
+void add_traits(Traits& traits, const Traits& more) {
+    traits.input |= more.input;
+    traits.position |= more.position;
+    traits.attribute |= more.attribute;
+    traits.texture |= more.texture;
+    traits.measure |= more.measure;
+}
+
+bool is_one_number(const Triple& triple) {
+    return std::ranges::all_of(triple, [&](const Source& source) {
+        return source.value == triple[0].value && source.component == triple[0].component;
+    });
+}
+
+Triple line_of(const glsl::Argument& matrix, int which, bool row) {
+    Triple line;
+    for (int i = 0; i < 3; ++i) {
+        const int rows = matrix.type.rows;
+        item(line, i) = item(matrix.sources, row ? i * rows + which : which * rows + i);
+    }
+    return line;
+}
+
+// In a tangent frame, a normal map stands for the frame's own normal.
+std::vector<Origin> normal_among(const Legs& legs) {
+    return legs.size() == 1 && legs[0].normal() ? legs[0].origins : std::vector<Origin>{};
+}
+
+}  // namespace
+
+Tracer::Tracer(const glsl::Program& program, const Flow& flow, int position)
+    : program_{program}, flow_{flow}, position_{position} {
+    traits_.reserve(flow.recording.values.size());
+    for (const glsl::Value& value : flow.recording.values) {
+        Traits traits;
+        for (const glsl::Argument& argument : value.arguments) {
+            for (const Source& source : argument.sources) {
+                if (source.value >= 0) add_traits(traits, item(traits_, source.value));
+            }
+        }
+        if (value.operation == "input") {
+            const glsl::Variable& variable = item(program.variables, value.variable);
+            traits.input = true;
+            traits.position = value.variable == position || variable.name == "gl_FragCoord";
+            traits.attribute = variable.storage == glsl::Storage::attribute &&
+                               variable.type.rows >= 3 && variable.type.columns == 1;
+        } else if (!value.arguments.empty() &&
+                   value.arguments[0].type.scalar == glsl::Scalar::sampler) {
+            traits = {.input = true, .texture = true};
+        } else if (value.operation == "dot" || value.operation == "length" ||
+                   value.operation == "distance") {
+            traits.measure = true;
+        }
+        traits_.push_back(traits);
+    }
+}
+
+Traits Tracer::traits(const Triple& triple) const {
+    Traits traits;
+    for (const Source& source : triple) {
+        if (source.value >= 0) add_traits(traits, item(traits_, source.value));
+    }
+    return traits;
+}
+
+Legs Tracer::legs(const Triple& triple) {
+    const std::array<int, 6> key{triple[0].value,     triple[1].value,     triple[2].value,
+                                 triple[0].component, triple[1].component, triple[2].component};
+    auto known = known_.find(key);
+    if (known == known_.end()) {
+        ++depth_;
+        Legs traced = depth_ < 100 ? trace(triple) : started(triple);
+        --depth_;
+        known = known_.emplace(key, std::move(traced)).first;
+    }
+    Legs result = known->second;
+    if (result.size() != 1 || result[0].weight != 1) return result;
+    Leg& leg = result[0];
+    std::vector<int> stores = flow_.stores_of(triple[0]);
+    std::ranges::reverse(stores);
+    for (const int index : stores) {
+        const glsl::Store& store = item(flow_.recording.stores, index);
+        leg.name = store.name;
+        if (store.scope == glsl::Scope::parameter) continue;
+        if (leg.made.line == 0) leg.made = store.at.place;
+        if (leg.taken.line == 0 && index >= flow_.first_fragment_store) leg.taken = store.at.place;
+    }
+    return result;
+}
+
+Legs Tracer::trace(const Triple& triple) {
+    const Traits from = traits(triple);
+    if (!from.input) return flow_.numbers(triple) == Vec3{0} ? Legs{} : started(triple);
+    if (!flow_.made_alike(triple)) return assembled(triple);
+    Legs result = trace_operation(triple);
+    const bool is_texel =
+        from.texture && !from.attribute && !from.measure &&
+        std::ranges::none_of(result, [](const Leg& leg) { return !leg.frame.empty(); });
+    return is_texel ? started(triple) : result;
+}
+
+Legs Tracer::trace_operation(const Triple& triple) {
+    const glsl::Value& value = flow_.value(triple[0].value);
+    const std::string_view operation = value.operation;
+    if (operation == "interpolate") return passed_on(triple);
+    if (operation == "+" || operation == "-") return summed(triple, operation == "+" ? 1 : -1);
+    if (operation == "*" && value.type.columns == 1 &&
+        (value.arguments[0].type.columns > 1 || value.arguments[1].type.columns > 1))
+        return multiplied(triple);
+    if ((operation == "*" || operation == "/") && value.type.columns == 1)
+        return scaled(triple, operation == "/");
+    if (operation == "reflect") return reflected(triple);
+    if (operation == "cross") return crossed(triple);
+    if (operation == "dot") return assembled(triple);
+    if (operation == "select")
+        return legs(
+            flow_.argument(triple, flow_.number(flow_.argument(triple, 0)[0]) != 0 ? 1 : 2));
+    if (operation == "mix")
+        return legs(
+            flow_.argument(triple, flow_.number(flow_.argument(triple, 2)[0]) < 0.5 ? 0 : 1));
+    if (!is_one_of(operation, "negate normalize faceforward")) return started(triple);
+
+    Legs result = legs(flow_.argument(triple, 0));
+    const Vec3 before = flow_.numbers(flow_.argument(triple, 0));
+    if (operation == "normalize") {
+        rescale(result, 1 / glm::length(before), flow_.numbers(triple));
+        if (result.size() == 1) result[0].normalised = true;
+    } else if (operation == "negate" || flow_.numbers(triple) != before) {
+        std::ranges::for_each(result, reverse);
+    }
+    if (result.size() == 1 && result[0].made.line == 0) result[0].made = value.at.place;
+    return result;
+}
+
+// A vector that is not followed any further.
+Legs Tracer::started(const Triple& triple) {
+    using Kind = Origin::Kind;
+    Origin origin{.carried = flow_.numbers(triple)};
+    Leg leg{.numbers = origin.carried};
+    const Traits from = traits(triple);
+    if (flow_.operation(triple[0]) == "input" && triple[0].value == triple[1].value) {
+        origin.slot = flow_.slot(triple[0]);
+        const glsl::Variable& variable = item(program_.variables, origin.slot.variable);
+        leg.name = variable.written;
+        if (from.position) {
+            origin.kind = origin.slot.variable == position_ ? Kind::position : Kind::pixel;
+        } else {
+            origin.kind = from.attribute ? Kind::surface : Kind::input;
+        }
+    } else if (from.texture && !from.attribute) {
+        origin.kind = Kind::map;
+        for (const Slot& slot : flow_.slots_behind(triple)) {
+            if (item(program_.variables, slot.variable).type.scalar == glsl::Scalar::sampler)
+                origin.slot = {slot.variable};
+        }
+    }
+    if (triple[0].value >= 0 && flow_.value(triple[0].value).type.columns > 1) {
+        const glsl::Value& matrix = flow_.value(triple[0].value);
+        glsl::Argument whole{.type = matrix.type};
+        for (int i = 0; i < matrix.type.size(); ++i) whole.sources.push_back({triple[0].value, i});
+        origin = {.kind = Kind::matrix, .chain = chain_of(whole), .carried = origin.carried};
+    }
+    leg.origins = {origin};
+    return {leg};
+}
+
+// A vector whose components were worked out one by one.
+Legs Tracer::assembled(const Triple& triple) {
+    if (flow_.made_alike(triple) && !is_one_number(triple)) {
+        // Three dot products take a vector into a tangent frame.
+        const std::vector<glsl::Argument>& first = flow_.value(triple[0].value).arguments;
+        const std::vector<glsl::Argument>& last = flow_.value(triple[2].value).arguments;
+        for (std::size_t i = 0; i < 4; ++i) {
+            if (first[i / 2].numbers != last[i % 2].numbers) continue;
+            Legs result = legs(last[i % 2]);
+            rescale(result, 1, flow_.numbers(triple));
+            for (Leg& leg : result) leg.frame = normal_among(legs(last[1 - i % 2]));
+            return result;
+        }
+    }
+    // Otherwise it is mostly one vector, with a component negated or replaced.
+    for (const Source& source : triple) {
+        if (source.value < 0 || !traits({source, source, source}).input) continue;
+        const glsl::Value& value = flow_.value(source.value);
+        if (value.type.rows < 3 || value.type.columns > 1 || !traits(triple).attribute) continue;
+        Legs result = legs(Triple{{{source.value, 0}, {source.value, 1}, {source.value, 2}}});
+        rescale(result, 1, flow_.numbers(triple));
+        return result;
+    }
+    Legs result = started(triple);
+    if (traits(triple).position) {
+        result[0].origins[0].kind = Origin::Kind::position;
+        result[0].origins[0].slot = {position_};
+    }
+    return result;
+}
+
+Legs Tracer::passed_on(const Triple& triple) {
+    const Triple sent = flow_.argument(triple, 0);
+    Legs result = legs(sent);
+    if (result.size() != 1) return result;
+    const Place place = item(flow_.recording.stores, sent[0].store).at.place;
+    rescale(result, 1, flow_.numbers(triple));
+    result[0].taken = {};
+    result[0].name = item(program_.variables, flow_.value(triple[0].value).variable).written;
+    if (result[0].origins.size() == 1 && result[0].origins[0].sign > 0) result[0].made = {};
+    for (Origin& origin : result[0].origins) {
+        if (origin.chain.empty()) origin.carried_at = place;
+    }
+    return result;
+}
+
+Legs Tracer::summed(const Triple& triple, double sign) {
+    Legs second = legs(flow_.argument(triple, 1));
+    if (sign < 0) std::ranges::for_each(second, reverse);
+    const Place place = flow_.value(triple[0].value).at.place;
+    Legs result =
+        sum_of(legs(flow_.argument(triple, 0)), std::move(second), flow_.numbers(triple), place);
+    if (result.size() == 1 && sign < 0) result[0].made = place;
+    return result;
+}
+
+Legs Tracer::scaled(const Triple& triple, bool divides) {
+    Triple vector = flow_.argument(triple, 0);
+    Triple factor = flow_.argument(triple, 1);
+    const auto rank = [&](const Triple& side) {
+        return std::tuple{!is_one_number(side), traits(side).attribute, traits(side).input};
+    };
+    if (!divides && rank(factor) > rank(vector)) std::swap(vector, factor);
+    Legs result = legs(vector);
+    const Vec3 numbers = flow_.numbers(triple);
+    const double number = divides ? 1 / flow_.number(factor[0]) : flow_.number(factor[0]);
+    const bool measured = traits(factor).measure;
+    // A division by its own length is a normalisation by hand.
+    const bool normalises = measured && number > 0 && std::abs(glm::length(numbers) - 1) < 1e-5 &&
+                            (divides || flow_.operation(factor[0]) == "/" ||
+                             flow_.operation(factor[0]) == "inversesqrt");
+    if (normalises || !is_one_number(factor) || (std::abs(number) == 1 && !measured)) {
+        rescale(result, is_one_number(factor) ? number : 1, numbers);
+        if (result.size() == 1) result[0].normalised |= normalises;
+        return result;
+    }
+    for (Leg& leg : result) {
+        leg.weight *= number;
+        leg.measured |= measured;
+    }
+    return result;
+}
+
+std::vector<Link> Tracer::chain_of(const glsl::Argument& matrix) const {
+    const Source first = matrix.sources.at(0);
+    const Source second = matrix.sources.at(1);
+    const Source diagonal = item(matrix.sources, matrix.type.rows + 1);
+    std::vector<Link> chain;
+    const bool whole = first.value >= 0 && first.value == second.value &&
+                       first.value == diagonal.value && flow_.value(first.value).type.columns > 1;
+    const glsl::Value* value = whole ? &flow_.value(first.value) : nullptr;
+    const auto turn = [&](bool Link::*flag) {
+        std::ranges::reverse(chain);
+        for (Link& link : chain) link.*flag = !(link.*flag);
+    };
+    const auto is_matrix = [](const glsl::Argument& argument) { return argument.type.columns > 1; };
+    if (value && value->operation == "input") {
+        chain = {{value->variable}};
+    } else if (value && is_one_of(value->operation, "interpolate inverse transpose")) {
+        chain = chain_of(value->arguments[0]);
+        if (value->operation == "inverse") turn(&Link::inverse);
+        if (value->operation == "transpose") turn(&Link::transposed);
+    } else if (value && value->operation == "*" &&
+               std::ranges::all_of(value->arguments, is_matrix) && matrix.sources.size() <= 16 &&
+               chain_budget_-- > 0) {
+        chain = chain_of(value->arguments[1]);
+        std::ranges::copy(chain_of(value->arguments[0]), std::back_inserter(chain));
+    } else {
+        for (const Slot& slot : flow_.slots_behind(matrix.sources)) {
+            if (item(program_.variables, slot.variable).type.columns > 1 &&
+                (chain.empty() || chain.back().variable != slot.variable))
+                chain.push_back({.variable = slot.variable, .reworked = true});
+        }
+        return chain;
+    }
+    // A transpose written by hand only moves numbers.
+    if (second.component != first.component + 1) turn(&Link::transposed);
+    return chain;
+}
+
+Legs Tracer::multiplied(const Triple& triple) {
+    const glsl::Value& value = flow_.value(triple[0].value);
+    const bool from_left = value.arguments[0].type.columns > 1;
+    const glsl::Argument& matrix = value.arguments[from_left ? 0 : 1];
+    const glsl::Argument& vector = value.arguments[from_left ? 1 : 0];
+    if (matrix.type.rows < 3 || matrix.type.columns < 3) return started(triple);
+    Legs result = legs(vector);
+    const Vec3 numbers = flow_.numbers(triple);
+    const auto transformed = [&](Vec3 v) {
+        Vec3 sum{0};
+        for (int i = 0; i < 3; ++i) sum += v[i] * flow_.numbers(line_of(matrix, i, !from_left));
+        return sum;
+    };
+    for (Leg& leg : result) leg.numbers = transformed(leg.numbers);
+    rescale(result, 1, numbers);
+
+    if (traits(line_of(matrix, 2, false)).attribute && framed(matrix, from_left, result))
+        return result;
+
+    std::vector<Link> chain = chain_of(matrix);
+    if (!from_left) {
+        std::ranges::reverse(chain);
+        for (Link& link : chain) link.transposed = !link.transposed;
+    }
+    const bool translated = vector.numbers.size() == 4 && vector.numbers[3] != 0;
+    if (result.empty())
+        result = {{.origins = {{.kind = Origin::Kind::matrix}}, .numbers = numbers}};
+    for (Leg& leg : result) {
+        for (Origin& origin : leg.origins) {
+            std::ranges::copy(chain, std::back_inserter(origin.chain));
+            const bool alone = result.size() == 1 && leg.origins.size() == 1;
+            origin.carried = alone ? origin.sign * numbers : transformed(origin.carried);
+            origin.translated |= translated && alone;
+            if (!chain.empty()) origin.carried_at = value.at.place;
+        }
+    }
+    return result;
+}
+
+// A matrix of tangent, bitangent and normal takes a normal map's vector out of the tangent frame,
+// and any other vector into it.
+bool Tracer::framed(const glsl::Argument& matrix, bool from_left, Legs& vector) {
+    glsl::Argument columns = matrix;
+    while (is_one_of(flow_.operation(columns.sources[0]), "interpolate transpose inverse") &&
+           flow_.value(columns.sources[0].value).type.columns > 1) {
+        const glsl::Value& value = flow_.value(columns.sources[0].value);
+        if (value.operation != "interpolate") from_left = !from_left;
+        columns = value.arguments[0];
+    }
+    const bool by_rows = columns.sources[0].value != columns.sources[1].value;
+    const Legs third = legs(line_of(columns, 2, by_rows));
+    const std::vector<Origin> normal = normal_among(third);
+    if (normal.empty()) return false;
+    const bool leaves = from_left != by_rows && vector.size() == 1 &&
+                        vector[0].origins.size() == 1 &&
+                        (vector[0].origins[0].kind == Origin::Kind::map ||
+                         vector[0].origins[0].kind == Origin::Kind::fixed);
+    if (leaves) {
+        vector[0].frame = std::exchange(vector[0].origins, normal);
+        vector[0].normalised = false;
+        return true;
+    }
+    for (Leg& leg : vector) leg.frame = normal;
+    return true;
+}
+
+Legs Tracer::reflected(const Triple& triple) {
+    const glsl::Value& value = flow_.value(triple[0].value);
+    Legs result = legs(value.arguments[0]);
+    const double weight = -2 * glm::dot(flow_.numbers(triple_of(value.arguments[0])),
+                                        flow_.numbers(triple_of(value.arguments[1])));
+    for (Leg& leg : legs(value.arguments[1])) {
+        leg.weight *= weight;
+        leg.measured = true;
+        result.push_back(std::move(leg));
+    }
+    result.resize(std::min<std::size_t>(result.size(), 8));
+    for (Leg& leg : result) {
+        leg.joined = value.at.place;
+        if (leg.taken.line == 0) leg.taken = value.at.place;
+    }
+    return result;
+}
+
+Legs Tracer::crossed(const Triple& triple) {
+    Legs result = started(triple);
+    Triple edge = triple_of(flow_.value(triple[0].value).arguments[0]);
+    if (flow_.operation(edge[0]) == "normalize") edge = flow_.argument(edge, 0);
+    if (!flow_.operation(edge[0]).starts_with("dFd")) return result;
+    const Legs point = legs(flow_.argument(edge, 0));
+    if (point.size() != 1 || !point[0].place()) return result;
+    Origin& origin = result[0].origins[0];
+    origin.kind = Origin::Kind::face;
+    origin.chain = point[0].place()->chain;
+    origin.carried_at = flow_.value(triple[0].value).at.place;
+    return result;
+}
+
+}  // namespace phonglab::roles
