@@ -102,7 +102,8 @@ private:
     void eye(const Leg& viewer, const Term& term) {
         const Slot slot = input_at_end(viewer);
         if (slot.variable < 0) return;
-        if (viewer.place() || claims_.hint(slot.variable) == Role::eye)
+        const Role hint = claims_.hint(slot.variable);
+        if (viewer.place() || (hint != Role::camera_backward && hint != Role::light_direction))
             return claims_.add(slot, 3, {.role = Role::eye});
         const bool is_mirrored =
             reading_.cosine(term.cosine).kind == Cosine::Kind::mirror && term.light == 1;

@@ -74,6 +74,7 @@ bool same_end(const Leg& a, const Leg& b) {
 
 void reverse(Leg& leg) {
     leg.numbers = -leg.numbers;
+    leg.negated = !leg.negated;
     for (Origin& origin : leg.origins) origin.sign = -origin.sign;
 }
 
@@ -104,6 +105,9 @@ Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
             if (!moved) a[0].made = a[0].taken = place;
             if (a[0].frame.empty()) a[0].frame = b[0].frame;
             a[0].numbers = result;
+            if (!moved) a[0].name.clear();
+            a[0].negated = false;
+            a[0].made_reversed = a[0].place() && a[0].place()->sign > 0;
             a[0].origins.resize(std::min<std::size_t>(a[0].origins.size(), 8));
             return a;
         }

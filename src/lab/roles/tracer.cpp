@@ -92,6 +92,8 @@ Legs Tracer::legs(const Triple& triple) {
     for (const int index : stores) {
         const glsl::Store& store = item(flow_.recording.stores, index);
         leg.name = store.name;
+        leg.negated = false;
+        leg.made_reversed = leg.place() && leg.place()->sign > 0;
         if (store.scope == glsl::Scope::parameter) continue;
         if (leg.made.line == 0) leg.made = store.at.place;
         if (leg.taken.line == 0 && index >= flow_.first_fragment_store) leg.taken = store.at.place;
@@ -133,13 +135,17 @@ Legs Tracer::trace_operation(const Triple& triple) {
 
     Legs result = legs(flow_.argument(triple, 0));
     const Vec3 before = flow_.numbers(flow_.argument(triple, 0));
+    const bool was_position = result.size() == 1 && result[0].place() && !result[0].end() &&
+        !result[0].normalised && result[0].place()->sign > 0;
     if (operation == "normalize") {
         rescale(result, 1 / glm::length(before), flow_.numbers(triple));
         if (result.size() == 1) result[0].normalised = true;
     } else if (operation == "negate" || flow_.numbers(triple) != before) {
         std::ranges::for_each(result, reverse);
     }
-    if (result.size() == 1 && result[0].made.line == 0) result[0].made = value.at.place;
+    // A position becomes a direction here, if nothing is subtracted from it.
+    if (result.size() == 1 && (result[0].made.line == 0 || was_position))
+        result[0].made = value.at.place;
     return result;
 }
 
@@ -213,6 +219,7 @@ Legs Tracer::passed_on(const Triple& triple) {
     const Place place = item(flow_.recording.stores, sent[0].store).at.place;
     rescale(result, 1, flow_.numbers(triple));
     result[0].taken = {};
+    result[0].negated = false;
     result[0].name = item(program_.variables, flow_.value(triple[0].value).variable).written;
     if (result[0].origins.size() == 1 && result[0].origins[0].sign > 0) result[0].made = {};
     for (Origin& origin : result[0].origins) {
