@@ -26,6 +26,8 @@ struct Arguments {
     bool row_major = false;
     bool uv_before_normal = false;
     std::map<std::string, std::string> bindings;
+    std::vector<std::string> allowed;
+    bool csv = false;
 
     [[nodiscard]] glm::ivec2 picture_size() const { return size.value_or(glm::ivec2{1280, 720}); }
 };

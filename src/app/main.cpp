@@ -129,7 +129,9 @@ private:
         command.callback([this, function] { run = function; });
         command
             .add_option(first, files_[0],
-                        function == run_check ? "The vertex shader" : "A scene, model or primitive")
+                        function == run_check
+                            ? "The vertex shader, a file with both stages, or a class's folder"
+                            : "A scene, model or primitive")
             ->required();
         add_common_flags(command);
         return command;
@@ -170,12 +172,20 @@ private:
 
     void add_check() {
         CLI::App& command = add_command("check", "Test your own Phong shaders", run_check, "VERT");
-        command.add_option("FRAG", files_[1], "The fragment shader")->required();
+        command.add_option("FRAG", files_[1], "The fragment shader");
         add_output(command, "A PNG of yours, expected and difference", {".png"})->required(false);
         add_repeatable(
-            command, "--bind", "NAME=ROLE", "Say what an input is for; repeatable",
+            command, "--bind", "NAME=VALUE",
+            "Give an input a role, a number or a vector; repeatable",
             [this](const auto& binding) { arguments.bindings[binding.first] = binding.second; });
+        command
+            .add_option("--allow", arguments.allowed, "Count this mistake as a remark; repeatable")
+            ->allow_extra_args(false)
+            ->delimiter(',')
+            ->type_name("ID");
         add_json(command);
+        command.add_flag("--csv", arguments.csv, "Print a table for a spreadsheet")
+            ->excludes("--json");
     }
 
     std::vector<std::string> window_files_;

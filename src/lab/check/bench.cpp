@@ -17,9 +17,11 @@ using roles::Role;
 constexpr Vec3 surface_point{0.31, -0.22, 0.17};
 constexpr Vec3 model_origin{0.12, -0.3, -0.21};
 
-std::vector<Binding> by_variable(const glsl::Program& program, const std::vector<roles::BoundInput>& inputs) {
+std::vector<Binding> by_variable(const glsl::Program& program,
+                                 const std::vector<roles::BoundInput>& inputs) {
     std::vector<Binding> bindings(program.variables.size());
-    for (const roles::BoundInput& input : inputs) roles::item(bindings, input.variable) = input.binding;
+    for (const roles::BoundInput& input : inputs)
+        roles::item(bindings, input.variable) = input.binding;
     return bindings;
 }
 
@@ -31,8 +33,9 @@ Vec3 spread_direction(int n, double stream) {
 }
 
 bool has_role(const Binding& binding, Role role) {
-    return binding.role == role ||
-           std::ranges::any_of(binding.parts, [&](const Binding& part) { return part.role == role; });
+    return binding.role == role || std::ranges::any_of(binding.parts, [&](const Binding& part) {
+               return part.role == role;
+           });
 }
 
 }  // namespace
@@ -51,16 +54,19 @@ Bench::Bench(const glsl::Program& shader, std::vector<roles::BoundInput> bound)
       rig_{shader} {
     for (Binding& binding : painted_) {
         roles_.push_back({.role = roles::first_part(binding).role});
-        if (binding.role == Role::texture) binding = {.role = Role::constant, .numbers = {0.9, 0.6, 0.4, 1}};
+        if (binding.role == Role::texture)
+            binding = {.role = Role::constant, .numbers = {0.9, 0.6, 0.4, 1}};
     }
 }
 
 std::vector<Setup> Bench::setups() const {
     const auto takes = [&](Role role) {
-        return std::ranges::any_of(bindings, [&](const Binding& one) { return has_role(one, role); });
+        return std::ranges::any_of(bindings,
+                                   [&](const Binding& one) { return has_role(one, role); });
     };
     std::vector<Lamp::Kind> kinds{Lamp::Kind::point};
-    if (takes(Role::light_kind) || takes(Role::light_place)) kinds.push_back(Lamp::Kind::directional);
+    if (takes(Role::light_kind) || takes(Role::light_place))
+        kinds.push_back(Lamp::Kind::directional);
     if (takes(Role::spot_direction)) kinds.push_back(Lamp::Kind::spot);
 
     const Vec3 light = unit({-0.2, 0.5, 0.8});
@@ -80,8 +86,12 @@ std::vector<Setup> Bench::setups() const {
         }
     }
     for (int n = 0; n < 60; ++n) {
-        Setup setup{spread_direction(n, 2), spread_direction(n, 3), spread_direction(n, 5),
-                    kinds[static_cast<std::size_t>(n) % kinds.size()], n % 7 >= 2, n % 5 == 0};
+        Setup setup{spread_direction(n, 2),
+                    spread_direction(n, 3),
+                    spread_direction(n, 5),
+                    kinds[static_cast<std::size_t>(n) % kinds.size()],
+                    n % 7 >= 2,
+                    n % 5 == 0};
         if (n % 4 != 3 && glm::dot(setup.normal, setup.eye) < 0) setup.normal *= -1;
         all.push_back(setup);
     }
@@ -99,11 +109,13 @@ roles::Situation Bench::situation(const Setup& setup) const {
                                   .textured = setup.textured},
                        .corner = {.uv = {0.3, 0.6}, .color = {0.5, 0.7, 0.9}}};
     if ((spaces.absent() & roles::by_model) == 0) {
-        s.model = glm::scale(glm::rotate(glm::translate(Mat4{1}, model_origin), 0.9, unit({0.4, 1, 0.6})), stretch);
+        s.model = glm::scale(
+            glm::rotate(glm::translate(Mat4{1}, model_origin), 0.9, unit({0.4, 1, 0.6})), stretch);
     }
     if ((spaces.absent() & roles::by_view) == 0) {
         s.eye = surface_point + 3.0 * setup.eye;
-        s.view = glm::lookAt(s.eye, model_origin, perpendicular(perpendicular(setup.eye)) + Vec3{0.1, 0, 0});
+        s.view = glm::lookAt(s.eye, model_origin,
+                             perpendicular(perpendicular(setup.eye)) + Vec3{0.1, 0, 0});
     }
     s.corner.position = transform_point(glm::inverse(s.model), surface_point);
     s.corner.normal = unit(glm::transpose(Mat3{s.model}) * setup.normal);
@@ -133,13 +145,15 @@ Case Bench::run(const Setup& setup) {
     if (setup.curved) {
         const Vec3 normal = one.situation.corner.normal;
         for (int i = 0; roles::Corner & corner : one.patch.corners) {
-            const Vec3 side = glm::rotate(Mat4{1}, 2 * pi / 3 * i++, normal) * glm::dvec4{perpendicular(normal), 0};
+            const Vec3 side = glm::rotate(Mat4{1}, 2 * pi / 3 * i++, normal) *
+                              glm::dvec4{perpendicular(normal), 0};
             corner.position = one.situation.corner.position + 0.9 * side;
             corner.normal = unit(normal + 0.55 * side);
         }
         one.patch.weights = Vec3{1.0 / 3};
     }
-    one.reading = std::make_unique<roles::Reading>(program, rig_for(one.situation).record(one.patch), roles_);
+    one.reading =
+        std::make_unique<roles::Reading>(program, rig_for(one.situation).record(one.patch), roles_);
     return one;
 }
 
@@ -163,7 +177,8 @@ Role Bench::role_of(roles::Slot slot) const {
     if (slot.variable < 0) return Role::keep;
     const Binding& binding = roles::item(bindings, slot.variable);
     if (binding.parts.empty()) return binding.role;
-    const int spare = roles::item(program.variables, slot.variable).type.size() - static_cast<int>(binding.parts.size());
+    const int spare = roles::item(program.variables, slot.variable).type.size() -
+                      static_cast<int>(binding.parts.size());
     return roles::item(binding.parts, std::max(slot.component - std::max(spare, 0), 0)).role;
 }
 

@@ -13,7 +13,8 @@ namespace {
 
 Finding compile_finding(const glsl::SourceError& error) {
     const glsl::Problem& first = error.problems().front();
-    Finding finding{.id = "compile", .message = first.cause, .file = first.file, .line = first.line};
+    Finding finding{
+        .id = "compile", .message = first.cause, .file = first.file, .line = first.line};
     for (std::size_t i = 1; i < error.problems().size(); ++i)
         finding.message += "\n" + error.problems()[i].message();
     return finding;
@@ -22,15 +23,18 @@ Finding compile_finding(const glsl::SourceError& error) {
 void require_stages(const glsl::Program& program, const glsl::Sources& sources) {
     for (const glsl::Stage stage : {glsl::Stage::vertex, glsl::Stage::fragment}) {
         if (program.code.at(static_cast<std::size_t>(stage))) continue;
-        throw Error{fmt::format("{}: there is no {} stage; give both files, or one that holds both stages",
-                                sources.vertex.name.empty() ? sources.fragment.name : sources.vertex.name, name_of(stage))};
+        throw Error{
+            fmt::format("{}: there is no {} stage; give both files, or one that holds both stages",
+                        sources.vertex.name.empty() ? sources.fragment.name : sources.vertex.name,
+                        name_of(stage))};
     }
 }
 
 void require_names(const glsl::Program& program, const roles::Choices& bindings) {
     for (const auto& [name, text] : bindings) {
         if (roles::inputs_named(program, name).empty())
-            throw Error{fmt::format("--bind {}: the shaders use no input of that name", excerpt(name))};
+            throw Error{
+                fmt::format("--bind {}: the shaders use no input of that name", excerpt(name))};
     }
 }
 
@@ -41,7 +45,9 @@ std::vector<MappedInput> mapped(const check::Bench& bench) {
         const std::string& name = roles::item(bench.program.variables, input.variable).name;
         if (input.told_by == roles::ToldBy::idle && contains(name, "[")) continue;
         inputs.push_back({name, text_of(input.binding),
-                          input.told_by == roles::ToldBy::choice ? "--bind" : std::string{name_of(input.told_by)}});
+                          input.told_by == roles::ToldBy::choice
+                              ? "--bind"
+                              : std::string{name_of(input.told_by)}});
     }
     return inputs;
 }
@@ -50,8 +56,9 @@ CheckReport examined(const glsl::Program& program, const CheckOptions& options) 
     CheckReport report;
     for (const glsl::SourceFile& file : program.files) report.files.push_back(file.name);
     if (program.code.at(static_cast<std::size_t>(glsl::Stage::geometry))) {
-        report.findings = {{"unbound", "A geometry stage cannot be run on the CPU. Check the shaders without it.",
-                            Finding::Severity::remark, program.files.front().name}};
+        report.findings = {
+            {"unbound", "A geometry stage cannot be run on the CPU. Check the shaders without it.",
+             Finding::Severity::remark, program.files.front().name}};
         return report;
     }
     check::Bench bench{program, roles::bind_inputs(program, options.bindings)};
@@ -69,7 +76,8 @@ void give_verdict(CheckReport& report, const std::set<std::string>& allowed) {
     for (Finding& finding : report.findings) {
         // What did not compile or did not end was not judged, so allowing that cannot make it pass.
         const bool is_allowed = allowed.contains(finding.id);
-        const bool leaves_doubt = is_allowed ? is_one_of(finding.id, "compile loop") : finding.id == "unbound";
+        const bool leaves_doubt =
+            is_allowed ? is_one_of(finding.id, "compile loop") : finding.id == "unbound";
         if (is_allowed) finding.severity = Finding::Severity::remark;
         if (finding.severity == Finding::Severity::mistake) report.verdict = Verdict::fail;
         if (leaves_doubt && report.verdict == Verdict::pass) report.verdict = Verdict::unsure;
@@ -101,8 +109,8 @@ const std::vector<std::string_view>& finding_ids() {
 void validate(const CheckOptions& options) {
     for (const std::string& id : options.allowed) {
         if (std::ranges::count(finding_ids(), id) == 0) {
-            throw Error{fmt::format("--allow {}: no finding has that id; the ids are {}", excerpt(id),
-                                    fmt::join(finding_ids(), ", "))};
+            throw Error{fmt::format("--allow {}: no finding has that id; the ids are {}",
+                                    excerpt(id), fmt::join(finding_ids(), ", "))};
         }
     }
     for (const auto& [name, text] : options.bindings) {

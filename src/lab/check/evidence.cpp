@@ -23,14 +23,18 @@ void Evidence::add_departure(Sighting sighting, const roles::Reading& reading,
                              std::span<const glsl::Source> sources) {
     for (const roles::Slot& slot : reading.flow.slots_behind(sources)) {
         const glsl::Variable& variable = roles::item(bench_.program.variables, slot.variable);
-        const auto input = std::ranges::find(bench_.inputs, slot.variable, &roles::BoundInput::variable);
+        const auto input =
+            std::ranges::find(bench_.inputs, slot.variable, &roles::BoundInput::variable);
         if (input == bench_.inputs.end() || input->told_by != roles::ToldBy::trial ||
-            input->binding.role != roles::Role::constant || variable.type.scalar != glsl::Scalar::real)
+            input->binding.role != roles::Role::constant ||
+            variable.type.scalar != glsl::Scalar::real)
             continue;
-        return add({"unbound", variable.place,
-                    fmt::format("The role of {0} could not be told, and with {1} for it the shader departs "
-                                "from the equation. Give its usual value or its role with --bind {0}=VALUE.",
-                                variable.written, text_of(input->binding))});
+        return add(
+            {"unbound", variable.place,
+             fmt::format(
+                 "The role of {0} could not be told, and with {1} for it the shader departs "
+                 "from the equation. Give its usual value or its role with --bind {0}=VALUE.",
+                 variable.written, text_of(input->binding))});
     }
     add(std::move(sighting));
 }
@@ -42,21 +46,26 @@ bool Evidence::has(std::string_view id) const {
 std::vector<Finding> Evidence::findings() const {
     std::vector<Finding> all;
     for (const Sighting& first : sightings_) {
-        const auto is_alike = [&](const Sighting& one) { return one.id == first.id && one.topic == first.topic; };
+        const auto is_alike = [&](const Sighting& one) {
+            return one.id == first.id && one.topic == first.topic;
+        };
         if (&*std::ranges::find_if(sightings_, is_alike) != &first) continue;
         std::vector<std::string> elsewhere;
         for (const Sighting& other : sightings_) {
             if (is_alike(other) && &other != &first && other.place.line > 0)
-                elsewhere.push_back(other.place.file == first.place.file ? fmt::format("line {}", other.place.line)
-                                                                         : bench_.program.where(other.place));
+                elsewhere.push_back(other.place.file == first.place.file
+                                        ? fmt::format("line {}", other.place.line)
+                                        : bench_.program.where(other.place));
         }
         Finding finding{.id = std::string{first.id},
                         .message = first.message,
                         .file = roles::item(bench_.program.files, first.place.file).name,
                         .line = first.place.line};
-        if (is_one_of(first.id, "unbound blinn attenuation gamma fog distant-viewer extra-term undefined"))
+        if (is_one_of(first.id,
+                      "unbound blinn attenuation gamma fog distant-viewer extra-term undefined"))
             finding.severity = Finding::Severity::remark;
-        if (!elsewhere.empty()) finding.message += fmt::format(" Also at {}.", fmt::join(elsewhere, ", "));
+        if (!elsewhere.empty())
+            finding.message += fmt::format(" Also at {}.", fmt::join(elsewhere, ", "));
         all.push_back(std::move(finding));
     }
     return all;
@@ -72,7 +81,9 @@ std::string shown(double number) {
 }
 
 std::string shown(Vec3 numbers) {
-    const auto rounded = [](double x) { return std::isnan(x) ? "NaN" : shown(std::round(x * 1000) / 1000); };
+    const auto rounded = [](double x) {
+        return std::isnan(x) ? "NaN" : shown(std::round(x * 1000) / 1000);
+    };
     return fmt::format("({}, {}, {})", rounded(numbers.x), rounded(numbers.y), rounded(numbers.z));
 }
 
@@ -82,7 +93,8 @@ std::string called(const roles::Leg& leg, std::string_view letter) {
 
 std::string called(const roles::Flow& flow, int value, std::string_view otherwise) {
     for (const glsl::Store& store : flow.recording.stores) {
-        if (!store.content.sources.empty() && store.content.sources[0].value == value) return store.name;
+        if (!store.content.sources.empty() && store.content.sources[0].value == value)
+            return store.name;
     }
     return std::string{otherwise};
 }

@@ -12,7 +12,7 @@ struct Sighting {
     std::string_view id;
     glsl::Place place;
     std::string message;
-    double strength = 0;         // of several at one line, the strongest is told
+    double strength = 0;          // of several at one line, the strongest is told
     std::string_view topic = {};  // tells apart the ways in which a shader differs
 };
 
@@ -24,7 +24,8 @@ public:
 
     // Adds a `differs`, unless an input whose value is only a guess is behind `sources`. Then the
     // guess may be at fault, and that input is `unbound`.
-    void add_departure(Sighting sighting, const roles::Reading& reading, std::span<const glsl::Source> sources);
+    void add_departure(Sighting sighting, const roles::Reading& reading,
+                       std::span<const glsl::Source> sources);
 
     [[nodiscard]] bool has(std::string_view id) const;
 

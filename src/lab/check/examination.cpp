@@ -17,9 +17,10 @@ using roles::Reading;
 using roles::Term;
 
 bool has_ambient(const Reading& reading) {
-    return !reading.color.floors.empty() || std::ranges::any_of(reading.color.terms, [](const Term& term) {
-        return term.kind == Term::Kind::flat && largest(term.value()) > 0;
-    });
+    return !reading.color.floors.empty() ||
+           std::ranges::any_of(reading.color.terms, [](const Term& term) {
+               return term.kind == Term::Kind::flat && largest(term.value()) > 0;
+           });
 }
 
 bool has_highlight(const Reading& reading) {
@@ -54,16 +55,19 @@ private:
     bool is_stuck(const Reading& reading) {
         const glsl::Outcome& outcome = reading.flow.outcome;
         if (outcome.end == End::out_of_steps) {
-            evidence_.add({"loop", outcome.place,
-                           "This loop was still running after 500,000 steps for one point. See that its "
-                           "condition can become false."});
+            evidence_.add(
+                {"loop", outcome.place,
+                 "This loop was still running after 500,000 steps for one point. See that its "
+                 "condition can become false."});
         } else if (outcome.end == End::unsupported) {
             const std::string prefix = bench_.program.where(outcome.place) + ": ";
-            evidence_.add({"unbound", outcome.place,
-                           "The shader cannot be run on the CPU: " + replaced(outcome.message, prefix, "")});
+            evidence_.add(
+                {"unbound", outcome.place,
+                 "The shader cannot be run on the CPU: " + replaced(outcome.message, prefix, "")});
         } else if (!reading.color.whole) {
             evidence_.add({"unbound", reading.flow.color_place,
-                           "The colour has too many terms to follow. Lower the number of lights or samples."});
+                           "The colour has too many terms to follow. Lower the number of lights or "
+                           "samples."});
         }
         return outcome.end > End::discarded || !reading.color.whole;
     }
@@ -88,7 +92,9 @@ private:
         const roles::Leg& leg = reading.light_of(term);
         const bool toward = !leg.end() || sense_of(reading, term) * leg.end()->sign > 0;
         light_ = fmt::format("{}, in {}",
-                             leg.place() ? "a position" : (toward ? "a direction toward the light" : "the direction the light travels"),
+                             leg.place() ? "a position"
+                                         : (toward ? "a direction toward the light"
+                                                   : "the direction the light travels"),
                              space_called(space_of_light(bench_, reading, term)));
     }
 
@@ -98,7 +104,8 @@ private:
             Setup setup = behind_->second;
             const auto nudged = [&](Vec3 direction, double phase) {
                 const double n = step * 2.4 + phase;
-                return unit(direction + 0.25 * Vec3{std::sin(n), std::sin(1.7 * n), std::cos(2.3 * n)});
+                return unit(direction +
+                            0.25 * Vec3{std::sin(n), std::sin(1.7 * n), std::cos(2.3 * n)});
             };
             setup.light = nudged(setup.light, 0);
             setup.eye = nudged(setup.eye, 20);
@@ -110,14 +117,18 @@ private:
 
     // A shader for several passes may have a term only with a switch set otherwise.
     bool ever(const std::vector<Case>& cases, bool (*has)(const Reading&)) {
-        if (std::ranges::any_of(cases, [&](const Case& one) { return has(*one.reading); })) return true;
+        if (std::ranges::any_of(cases, [&](const Case& one) { return has(*one.reading); }))
+            return true;
         for (const roles::BoundInput& input : bench_.inputs) {
             const glsl::Type type = roles::item(bench_.program.variables, input.variable).type;
-            if (input.told_by != roles::ToldBy::trial || type.size() > 1 || type.scalar == glsl::Scalar::sampler) continue;
+            if (input.told_by != roles::ToldBy::trial || type.size() > 1 ||
+                type.scalar == glsl::Scalar::sampler)
+                continue;
             for (const double value : {0, 1, 2, 3}) {
                 if (bench_.is_spent()) return false;
                 const roles::Binding binding{.role = roles::Role::constant, .numbers = {value}};
-                if (has(*bench_.run_with(cases[0].setup, input.variable, binding).reading)) return true;
+                if (has(*bench_.run_with(cases[0].setup, input.variable, binding).reading))
+                    return true;
             }
         }
         return false;
@@ -127,11 +138,13 @@ private:
     [[nodiscard]] static std::optional<glsl::Place> strange_power(const Reading& reading) {
         for (const Term& term : reading.color.terms) {
             for (const Factor& factor : term.factors) {
-                if (factor.is_color() || reading.flow.operation(factor.sources[0]) != "pow") continue;
-                const bool is_reach = std::ranges::any_of(reading.spans_behind(factor), [&](const roles::Span* span) {
-                    return reading.leads_to_light(span->way);
-                });
-                if (term.kind == Term::Kind::flat && !is_reach && reading.tracer.traits(factor.sources).attribute)
+                if (factor.is_color() || reading.flow.operation(factor.sources[0]) != "pow")
+                    continue;
+                const bool is_reach = std::ranges::any_of(
+                    reading.spans_behind(factor),
+                    [&](const roles::Span* span) { return reading.leads_to_light(span->way); });
+                if (term.kind == Term::Kind::flat && !is_reach &&
+                    reading.tracer.traits(factor.sources).attribute)
                     return reading.flow.value(factor.sources[0].value).at.place;
             }
         }
@@ -143,30 +156,39 @@ private:
         const glsl::Place output = first.flow.color_place;
         if (!ever(cases, has_highlight)) {
             const std::optional<glsl::Place> strange = strange_power(first);
-            evidence_.add(strange ? Sighting{"unbound", *strange,
-                                             "This power may be the highlight, but its vectors could not be followed. Write it with dot()."}
-                                  : Sighting{"no-specular", output,
-                                             "The colour has no highlight: it is the same from wherever the surface is seen. Add "
-                                             "ks * light * pow(max(dot(R, V), 0.0), shininess), where n.l > 0."});
+            evidence_.add(
+                strange
+                    ? Sighting{"unbound", *strange,
+                               "This power may be the highlight, but its vectors could not be "
+                               "followed. Write it with dot()."}
+                    : Sighting{"no-specular", output,
+                               "The colour has no highlight: it is the same from wherever the "
+                               "surface is seen. Add "
+                               "ks * light * pow(max(dot(R, V), 0.0), shininess), where n.l > 0."});
         }
         if (!ever(cases, has_ambient)) {
             evidence_.add({"no-ambient", output,
-                           "The colour has no ambient term, so a side that faces away from the light gets (0, 0, 0). Add "
+                           "The colour has no ambient term, so a side that faces away from the "
+                           "light gets (0, 0, 0). Add "
                            "the ambient light times the surface's colour."});
         }
     }
 
     void ask_for_values(glsl::Place output) {
-        const auto guessed = std::ranges::find(bench_.inputs, roles::ToldBy::trial, &roles::BoundInput::told_by);
+        const auto guessed =
+            std::ranges::find(bench_.inputs, roles::ToldBy::trial, &roles::BoundInput::told_by);
         if (guessed == bench_.inputs.end()) {
             return evidence_.add({"unbound", output,
-                                  "No n.l could be followed to the colour. The check needs a normal that is a vertex "
+                                  "No n.l could be followed to the colour. The check needs a "
+                                  "normal that is a vertex "
                                   "attribute, and meets the light in dot()."});
         }
         const glsl::Variable& input = roles::item(bench_.program.variables, guessed->variable);
         evidence_.add({"unbound", input.place,
-                       fmt::format("No value that was tried made the shader light a surface. Say what {0} is, and the other "
-                                   "inputs that were told by trial, with --bind {0}=VALUE.", input.written)});
+                       fmt::format("No value that was tried made the shader light a surface. Say "
+                                   "what {0} is, and the other "
+                                   "inputs that were told by trial, with --bind {0}=VALUE.",
+                                   input.written)});
     }
 
     // Whether the shader does any lighting all the same.
@@ -175,21 +197,35 @@ private:
             return std::ranges::any_of(cases, [&](const Case& one) { return holds(*one.reading); });
         };
         const roles::Flow& first = cases[0].reading->flow;
-        const glsl::Place output = first.color_place.line > 0 ? first.color_place : glsl::Place{last_file(), 0};
-        const bool mentions_light = std::ranges::any_of(bench_.program.files, [](const glsl::SourceFile& file) {
-            return contains(lower(file.text), "light") || contains(lower(file.text), "normal");
-        });
-        const bool may_light = mentions_light && contains(bench_.program.for_driver[0].text + bench_.program.for_driver[2].text, "dot");
-        const bool has_cosine = any([](const Reading& one) { return !one.measurements.cosines.empty(); });
-        const bool has_guess = std::ranges::count(bench_.inputs, roles::ToldBy::trial, &roles::BoundInput::told_by) > 0;
-        if (!any([](const Reading& one) { return !one.flow.color.sources.empty() || one.flow.outcome.end == End::discarded; })) {
-            evidence_.add({"differs", output, "The fragment shader never writes its colour. Assign it to the output."});
+        const glsl::Place output =
+            first.color_place.line > 0 ? first.color_place : glsl::Place{last_file(), 0};
+        const bool mentions_light =
+            std::ranges::any_of(bench_.program.files, [](const glsl::SourceFile& file) {
+                return contains(lower(file.text), "light") || contains(lower(file.text), "normal");
+            });
+        const bool may_light =
+            mentions_light &&
+            contains(bench_.program.for_driver[0].text + bench_.program.for_driver[2].text, "dot");
+        const bool has_cosine =
+            any([](const Reading& one) { return !one.measurements.cosines.empty(); });
+        const bool has_guess = std::ranges::count(bench_.inputs, roles::ToldBy::trial,
+                                                  &roles::BoundInput::told_by) > 0;
+        if (!any([](const Reading& one) {
+                return !one.flow.color.sources.empty() || one.flow.outcome.end == End::discarded;
+            })) {
+            evidence_.add(
+                {"differs", output,
+                 "The fragment shader never writes its colour. Assign it to the output."});
         } else if (any(has_highlight) || (has_cosine && !has_guess)) {
-            evidence_.add({"differs", output, "The colour has no term that is scaled by n.l. Add kd * colour * light * max(dot(N, L), 0.0)."});
+            evidence_.add({"differs", output,
+                           "The colour has no term that is scaled by n.l. Add kd * colour * light "
+                           "* max(dot(N, L), 0.0)."});
         } else if (may_light || has_cosine) {
             ask_for_values(output);
         } else {
-            evidence_.add({"differs", output, "The shader does no lighting: no normal meets a light in a dot product."});
+            evidence_.add(
+                {"differs", output,
+                 "The shader does no lighting: no normal meets a light in a dot product."});
         }
         return may_light || has_cosine;
     }

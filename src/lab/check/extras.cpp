@@ -20,7 +20,8 @@ void note_falloff(const roles::Reading& reading, const Term& term, Evidence& evi
         const std::vector<const Span*> spans = reading.spans_behind(factor);
         // A cone's own direction may have been normalised by hand.
         const bool is_cone = std::ranges::count(spans, Span::Kind::cone, &Span::kind) > 0;
-        const bool normalises = std::abs(factor.numbers.r * glm::length(light.numbers) - 1) < 1e-4 && !light.normalised;
+        const bool normalises =
+            std::abs(factor.numbers.r * glm::length(light.numbers) - 1) < 1e-4 && !light.normalised;
         if (is_cone || normalises || reading.tracer.traits(factor.sources).texture) continue;
         for (const Span* span : spans) {
             if (!same_end(span->way, light) || factor.complement) continue;
@@ -33,11 +34,14 @@ void note_falloff(const roles::Reading& reading, const Term& term, Evidence& evi
 void note_extra_term(const roles::Reading& reading, const Term& term, Evidence& evidence) {
     const Factor* share = term.find(Factor::Kind::other);
     if (term.cosine < 0 && share && !term.find(Factor::Kind::texture)) {
-        const int mixing = share->products.empty() ? share->sources[0].value : share->products.front();
-        evidence.add({"fog", reading.flow.value(mixing).at.place, "The colour is blended with fog."});
+        const int mixing =
+            share->products.empty() ? share->sources[0].value : share->products.front();
+        evidence.add(
+            {"fog", reading.flow.value(mixing).at.place, "The colour is blended with fog."});
     } else if (largest(glm::abs(term.value())) > 0) {
         evidence.add({"extra-term", term.made,
-                      "A term beyond the equation is added, such as a rim light or a reflection. It was not judged."});
+                      "A term beyond the equation is added, such as a rim light or a reflection. "
+                      "It was not judged."});
     }
 }
 
@@ -51,12 +55,15 @@ void note_extras(const Case& one, Evidence& evidence) {
     }
     const std::vector<roles::Tone>& tones = reading.color.tones;
     const auto last = std::ranges::max_element(tones, {}, [&](const roles::Tone& tone) {
-        return std::tuple{tone.after_lighting, reading.flow.value(tone.value).operation == "pow", tone.value};
+        return std::tuple{tone.after_lighting, reading.flow.value(tone.value).operation == "pow",
+                          tone.value};
     });
     if (last == tones.end()) return;
-    evidence.add({"gamma", reading.flow.value(last->value).at.place,
-                  last->after_lighting ? "A curve such as gamma is applied to the sum. The terms were judged before it."
-                                       : "A colour is decoded by a curve such as gamma before it is lit."});
+    evidence.add(
+        {"gamma", reading.flow.value(last->value).at.place,
+         last->after_lighting
+             ? "A curve such as gamma is applied to the sum. The terms were judged before it."
+             : "A colour is decoded by a curve such as gamma before it is lit."});
 }
 
 }  // namespace phonglab::check

@@ -23,7 +23,8 @@ bool agree(double yours, double expected, double slack = 0.003) {
 std::vector<glsl::Source> shading_sources(const Term& term) {
     std::vector<glsl::Source> sources;
     for (const Factor& factor : term.factors) {
-        if (factor.kind == Factor::Kind::curve || factor.kind == Factor::Kind::limit) sources.push_back(factor.sources[0]);
+        if (factor.kind == Factor::Kind::curve || factor.kind == Factor::Kind::limit)
+            sources.push_back(factor.sources[0]);
     }
     return sources;
 }
@@ -34,7 +35,8 @@ glsl::Place shading_place(const Reading& reading, const Term& term) {
     bool seen = false;
     for (const Factor& factor : term.factors) {
         if (factor.shades()) latest = std::max(latest, factor.sources[0].value);
-        if (factor.kind == Factor::Kind::cosine && std::exchange(seen, true) && !factor.products.empty())
+        if (factor.kind == Factor::Kind::cosine && std::exchange(seen, true) &&
+            !factor.products.empty())
             latest = std::max(latest, factor.products.front());
     }
     return reading.flow.value(latest).at.place;
@@ -49,13 +51,15 @@ void diffuse_behind(Bench& bench, const Case& one, const Term& term, Evidence& e
     // Gamma makes a negative sum no number at all.
     if (!clamped || (largest(*clamped - yours) < 1e-4 && !glm::any(glm::isnan(yours)))) return;
     const Factor& factor = *term.find(Factor::Kind::cosine);
-    evidence.add({"negative-diffuse",
-                  factor.products.empty() ? term.made : reading.flow.value(factor.products.front()).at.place,
-                  fmt::format("With the light behind the surface n.l is {}, and it takes light away: the colour is {} "
-                              "where {} is expected. Use max({}, 0.0).",
-                              shown(n_dot_l), shown(yours), shown(*clamped),
-                              called(reading.flow, cosine.value, n_dot_l_called(cosine))),
-                  -std::abs(n_dot_l + 0.3)});
+    evidence.add(
+        {"negative-diffuse",
+         factor.products.empty() ? term.made : reading.flow.value(factor.products.front()).at.place,
+         fmt::format("With the light behind the surface n.l is {}, and it takes light away: the "
+                     "colour is {} "
+                     "where {} is expected. Use max({}, 0.0).",
+                     shown(n_dot_l), shown(yours), shown(*clamped),
+                     called(reading.flow, cosine.value, n_dot_l_called(cosine))),
+         -std::abs(n_dot_l + 0.3)});
 }
 
 void diffuse_term(Bench& bench, const Case& one, const Term& term, Evidence& evidence) {
@@ -65,20 +69,24 @@ void diffuse_term(Bench& bench, const Case& one, const Term& term, Evidence& evi
     const double yours = term.shading();
     const bool is_linear = term.find(Factor::Kind::cosine) != nullptr;
     if (is_linear) evidence.diffuse_signs[instruction_of(reading.flow, cosine.value)] = term.sign;
-    if (std::abs(n_dot_l) < 0.05 || agree(yours, std::max(n_dot_l, 0.0), 0.011) || (n_dot_l > 1 && agree(yours, 1)))
+    if (std::abs(n_dot_l) < 0.05 || agree(yours, std::max(n_dot_l, 0.0), 0.011) ||
+        (n_dot_l > 1 && agree(yours, 1)))
         return;
     if (is_linear && n_dot_l < 0 && yours < 0) return diffuse_behind(bench, one, term, evidence);
     // Light from the sky is often shaded by the normal against a fixed direction.
     const roles::Origin* end = cosine.others[0].end();
     if (!is_linear && end && end->kind == roles::Origin::Kind::fixed &&
         std::ranges::any_of(reading.measurements.cosines, [&](const Cosine& other) {
-            return other.kind == Cosine::Kind::facing && !same_end(other.others[0], cosine.others[0]);
+            return other.kind == Cosine::Kind::facing &&
+                   !same_end(other.others[0], cosine.others[0]);
         }))
         return;
     evidence.add_departure({"differs", shading_place(reading, term),
-                            fmt::format("The diffuse term does not follow n.l: where n.l is {}, it is scaled by {} where {} is "
+                            fmt::format("The diffuse term does not follow n.l: where n.l is {}, it "
+                                        "is scaled by {} where {} is "
                                         "expected. Scale it by max({}, 0.0) alone.",
-                                        shown(n_dot_l), shown(yours), shown(std::max(n_dot_l, 0.0)), n_dot_l_called(cosine)),
+                                        shown(n_dot_l), shown(yours), shown(std::max(n_dot_l, 0.0)),
+                                        n_dot_l_called(cosine)),
                             std::abs(yours - std::max(n_dot_l, 0.0)), "diffuse"},
                            reading, shading_sources(term));
 }
@@ -123,17 +131,20 @@ public:
         const bool is_blinn = cosine_.kind != Cosine::Kind::mirror;
         const Leg* viewer = reading_.viewer_of(term_);
         if (cosine_.kind == Cosine::Kind::facing && !is_given_half()) {
-            return departs("shape", fmt::format("The highlight is a power of {}, so it does not depend on both the light and the eye.",
+            return departs("shape", fmt::format("The highlight is a power of {}, so it does not "
+                                                "depend on both the light and the eye.",
                                                 n_dot_l_called(cosine_)));
         }
         if (is_blinn && peak_.plain) {
             evidence_.add({"blinn", flow_.value(cosine_.value).at.place,
-                           "The highlight is Blinn's n.h, and not Phong's r.v. It is wider for the same exponent."});
+                           "The highlight is Blinn's n.h, and not Phong's r.v. It is wider for the "
+                           "same exponent."});
         }
         if (!peak_.plain) return departs("shape", "The highlight is not a power of r.v or of n.h.");
         if (cosine_.kind != Cosine::Kind::facing && !viewer)
             return departs("shape", "The highlight is made of more directions than n, l and v.");
-        if (viewer && (cosine_.normal.normal()->sign > 0 || case_.setup.head_on)) direction(*viewer, is_blinn);
+        if (viewer && (cosine_.normal.normal()->sign > 0 || case_.setup.head_on))
+            direction(*viewer, is_blinn);
         curve();
         other_shading();
     }
@@ -141,15 +152,18 @@ public:
 private:
     [[nodiscard]] bool is_given_half() const {
         const Leg& leg = cosine_.others[0];
-        return !leg.place() && (term_.facing < 0 || !same_end(leg, reading_.cosine(term_.facing).others[0]));
+        return !leg.place() &&
+               (term_.facing < 0 || !same_end(leg, reading_.cosine(term_.facing).others[0]));
     }
 
-    void departs(std::string_view topic, const std::string& what, double strength = 0, glsl::Place place = {}) {
-        evidence_.add_departure({"differs", place.line > 0 ? place : shading_place(reading_, term_),
-                                 fmt::format("{} Use pow(max(dot(R, V), 0.0), shininess), with R = reflect(-{}, {}).", what,
-                                             called(reading_.light_of(term_), "L"), called(cosine_.normal, "N")),
-                                 strength, topic},
-                                reading_, shading_sources(term_));
+    void departs(std::string_view topic, const std::string& what, double strength = 0,
+                 glsl::Place place = {}) {
+        evidence_.add_departure(
+            {"differs", place.line > 0 ? place : shading_place(reading_, term_),
+             fmt::format("{} Use pow(max(dot(R, V), 0.0), shininess), with R = reflect(-{}, {}).",
+                         what, called(reading_.light_of(term_), "L"), called(cosine_.normal, "N")),
+             strength, topic},
+            reading_, shading_sources(term_));
     }
 
     // The direction to the light, as the diffuse term has it; none if that cannot be told.
@@ -161,7 +175,8 @@ private:
             const Leg& leg = facing.others[0];
             if (known != evidence_.diffuse_signs.end() && leg.frame.size() == own.frame.size()) {
                 const double weights = leg.weight * facing.normal.weight;
-                return leg.numbers * known->second * facing.normal.normal()->sign * (weights < 0 ? -1.0 : 1.0);
+                return leg.numbers * known->second * facing.normal.normal()->sign *
+                       (weights < 0 ? -1.0 : 1.0);
             }
         }
         if (own.place()) return own.numbers * -own.place()->sign;
@@ -170,8 +185,10 @@ private:
 
     // r.v or n.h, from the vectors as they are and from their directions.
     static std::array<double, 2> cosines_for(Vec3 n, Vec3 l, Vec3 v, bool is_blinn) {
-        if (is_blinn) return {glm::dot(unit(n), unit(unit(l) + unit(v))), glm::dot(unit(n), unit(l + v))};
-        return {glm::dot(glm::reflect(-unit(l), unit(n)), unit(v)), glm::dot(unit(glm::reflect(-l, n)), unit(v))};
+        if (is_blinn)
+            return {glm::dot(unit(n), unit(unit(l) + unit(v))), glm::dot(unit(n), unit(l + v))};
+        return {glm::dot(glm::reflect(-unit(l), unit(n)), unit(v)),
+                glm::dot(unit(glm::reflect(-l, n)), unit(v))};
     }
 
     void direction(const Leg& viewer, bool is_blinn) {
@@ -181,72 +198,101 @@ private:
         const double yours = peak_.sign * glm::dot(unit(flow_.numbers(roles::triple_of(sides[0]))),
                                                    unit(flow_.numbers(roles::triple_of(sides[1]))));
         const Vec3 n = cosine_.normal.numbers * cosine_.normal.normal()->sign;
-        const Vec3 v = viewer.numbers * (viewer.place() ? -viewer.place()->sign : viewer.end()->sign);
+        const Vec3 v =
+            viewer.numbers * (viewer.place() ? -viewer.place()->sign : viewer.end()->sign);
         const auto fits = [&](Vec3 light, Vec3 eye) {
             const bool mirrors_eye = !is_blinn && term_.light == 1;
-            return std::ranges::any_of(mirrors_eye ? cosines_for(n, eye, light, false) : cosines_for(n, light, eye, is_blinn),
+            return std::ranges::any_of(mirrors_eye ? cosines_for(n, eye, light, false)
+                                                   : cosines_for(n, light, eye, is_blinn),
                                        [&](double expected) { return agree(yours, expected); });
         };
         const Leg& own = reading_.light_of(term_);
-        const Vec3 true_l = own.place() && glm::dot(*l, own.numbers) * own.place()->sign > 0 ? -*l : *l;
+        const Vec3 true_l =
+            own.place() && glm::dot(*l, own.numbers) * own.place()->sign > 0 ? -*l : *l;
         // The sign of a direction that is given as such is the caller's to choose.
         const bool v_is_free = !viewer.place() && viewer.end()->kind == roles::Origin::Kind::input;
-        if (fits(*l, v) || fits(true_l, v) || (v_is_free && fits(*l, -v)) || std::isnan(yours)) return;
+        if (fits(*l, v) || fits(true_l, v) || (v_is_free && fits(*l, -v)) || std::isnan(yours))
+            return;
         const double expected = cosines_for(n, *l, v, is_blinn)[0];
-        if (fits(*l, -v) || fits(-*l, v) || fits(-*l, -v)) return reversed(viewer, is_blinn, yours, expected);
+        if (fits(*l, -v) || fits(-*l, v) || fits(-*l, -v))
+            return reversed(viewer, is_blinn, yours, expected);
         departs("direction",
-                fmt::format("The highlight's cosine is {} where {} is {}.", shown(yours), is_blinn ? "n.h" : "r.v", shown(expected)),
+                fmt::format("The highlight's cosine is {} where {} is {}.", shown(yours),
+                            is_blinn ? "n.h" : "r.v", shown(expected)),
                 std::abs(yours - expected), cosine_.others[0].joined);
     }
 
     void reversed(const Leg& viewer, bool is_blinn, double yours, double expected) {
         const bool mirrors_eye = !is_blinn && term_.light == 1;
-        const bool stands_reversed = viewer.place() && viewer.place()->sign * viewer.weight * peak_.sign > 0;
+        const bool stands_reversed =
+            viewer.place() && viewer.place()->sign * viewer.weight * peak_.sign > 0;
         const bool blames_v = stands_reversed != mirrors_eye && viewer.made_reversed;
         const std::string l = called(reading_.light_of(term_), "L");
         const std::string v = called(viewer, "V");
-        const std::string numbers = fmt::format("{} is {} where {} is expected", is_blinn ? "n.h" : "r.v", shown(yours), shown(expected));
+        const std::string numbers =
+            fmt::format("{} is {} where {} is expected", is_blinn ? "n.h" : "r.v", shown(yours),
+                        shown(expected));
         std::string message;
         if (blames_v) {
-            message = fmt::format("{} points away from the eye, so {}. Subtract the position from the eye's.", v, numbers);
+            message = fmt::format(
+                "{} points away from the eye, so {}. Subtract the position from the eye's.", v,
+                numbers);
         } else if (is_blinn) {
-            message = fmt::format("One side of the half vector is reversed, so {}. Add the directions toward the light and toward the eye.", numbers);
+            message = fmt::format("One side of the half vector is reversed, so {}. Add the "
+                                  "directions toward the light and toward the eye.",
+                                  numbers);
         } else {
-            message = fmt::format("The reflection is reversed, so {}. reflect() takes the way that the ray arrives: "
-                                  "change the sign of {} in it.", numbers, mirrors_eye ? v : l);
+            message = fmt::format(
+                "The reflection is reversed, so {}. reflect() takes the way that the ray arrives: "
+                "change the sign of {} in it.",
+                numbers, mirrors_eye ? v : l);
         }
-        evidence_.add({"reflect-sign", blames_v ? viewer.made : cosine_.others[0].joined, message, std::abs(yours - expected)});
+        evidence_.add({"reflect-sign", blames_v ? viewer.made : cosine_.others[0].joined, message,
+                       std::abs(yours - expected)});
     }
 
     void curve() {
         const double number = peak_.sign * flow_.number({cosine_.value});
         if (!peak_.power) {
-            if (peak_.repeats == 1 && !term_.find(Factor::Kind::curve)) departs("curve", "The highlight has no exponent.");
+            if (peak_.repeats == 1 && !term_.find(Factor::Kind::curve))
+                departs("curve", "The highlight has no exponent.");
             return;
         }
         const double base = flow_.number(flow_.argument(peak_.power->sources, 0)[0]);
         const glsl::Place place = flow_.value(peak_.power->sources[0].value).at.place;
         if (base < -0.01) {
-            const std::string what = fmt::format("pow() is given {}, and is undefined below 0.", shown(base));
+            const std::string what =
+                fmt::format("pow() is given {}, and is undefined below 0.", shown(base));
             if (std::isnan(flow_.color.numbers.at(0))) return departs("curve", what, 0, place);
-            return evidence_.add({"undefined", place, what + " Clamp it with max() first, and not afterwards."});
+            return evidence_.add(
+                {"undefined", place, what + " Clamp it with max() first, and not afterwards."});
         }
         if (number < -0.05 && base > 0.011)
-            departs("curve", fmt::format("Where the highlight's cosine is {}, {} is raised to the power where 0 is expected.", shown(number), shown(base)), base, place);
+            departs("curve",
+                    fmt::format("Where the highlight's cosine is {}, {} is raised to the power "
+                                "where 0 is expected.",
+                                shown(number), shown(base)),
+                    base, place);
         if (is_unnormalised_half(base)) {
-            departs("half", fmt::format("The half vector is not normalised: its length is {} where 1 is expected.", shown(half_length())), 0, cosine_.others[0].joined);
+            departs("half",
+                    fmt::format(
+                        "The half vector is not normalised: its length is {} where 1 is expected.",
+                        shown(half_length())),
+                    0, cosine_.others[0].joined);
         }
     }
 
     [[nodiscard]] double half_length() const {
         const std::vector<glsl::Argument>& sides = flow_.value(cosine_.value).arguments;
-        return glm::length(flow_.numbers(roles::triple_of(sides[0]))) * glm::length(flow_.numbers(roles::triple_of(sides[1]))) /
+        return glm::length(flow_.numbers(roles::triple_of(sides[0]))) *
+               glm::length(flow_.numbers(roles::triple_of(sides[1]))) /
                glm::length(cosine_.normal.numbers);
     }
 
     [[nodiscard]] bool is_unnormalised_half(double base) const {
         const double number = peak_.sign * flow_.number({cosine_.value});
-        return cosine_.kind == Cosine::Kind::half && number > 0.1 && agree(base, number) && !agree(half_length(), 1, 0.02);
+        return cosine_.kind == Cosine::Kind::half && number > 0.1 && agree(base, number) &&
+               !agree(half_length(), 1, 0.02);
     }
 
     // Well in front of the light, whatever switches the highlight on should be 1.
@@ -263,13 +309,16 @@ private:
         }
         scale = std::abs(scale);
         if (latest < 0 || n_dot_l < 0.4 || scale == 0 || agree(scale, 1, 0.02)) return;
-        const std::string_view cause = agree(scale, n_dot_l) ? "n.l" : "a further function of the angles";
-        evidence_.add_departure({"differs", flow_.value(latest).at.place,
-                                 fmt::format("The highlight is multiplied by {}: where n.l is {}, it has {} of the expected "
-                                             "strength. Only switch it off where {} <= 0.0.",
-                                             cause, shown(n_dot_l), shown(scale), n_dot_l_called(facing)),
-                                 1 - scale, "scale"},
-                                reading_, shading_sources(term_));
+        const std::string_view cause =
+            agree(scale, n_dot_l) ? "n.l" : "a further function of the angles";
+        evidence_.add_departure(
+            {"differs", flow_.value(latest).at.place,
+             fmt::format(
+                 "The highlight is multiplied by {}: where n.l is {}, it has {} of the expected "
+                 "strength. Only switch it off where {} <= 0.0.",
+                 cause, shown(n_dot_l), shown(scale), n_dot_l_called(facing)),
+             1 - scale, "scale"},
+            reading_, shading_sources(term_));
     }
 
     const Case& case_;
@@ -292,28 +341,33 @@ bool is_foremost(const Reading& reading, const Term& term) {
     if (term.kind != Term::Kind::diffuse && term.kind != Term::Kind::highlight) return false;
     const auto rank = [](const Term& one) {
         const double gain = largest(glm::abs(one.gain()));
-        return std::tuple{gain > 0, one.find(Factor::Kind::cosine) || one.find(Factor::Kind::power), one.sign, gain};
+        return std::tuple{gain > 0, one.find(Factor::Kind::cosine) || one.find(Factor::Kind::power),
+                          one.sign, gain};
     };
-    return std::get<0>(rank(term)) && std::ranges::none_of(reading.color.terms, [&](const Term& other) {
-        return other.kind == term.kind && other.cosine == term.cosine &&
-               (rank(other) > rank(term) || (rank(other) == rank(term) && &other < &term));
-    });
+    return std::get<0>(rank(term)) &&
+           std::ranges::none_of(reading.color.terms, [&](const Term& other) {
+               return other.kind == term.kind && other.cosine == term.cosine &&
+                      (rank(other) > rank(term) || (rank(other) == rank(term) && &other < &term));
+           });
 }
 
 std::string n_dot_l_called(const Cosine& cosine) {
     const Leg& light = cosine.others[0];
-    return fmt::format("dot({}, {}{})", called(cosine.normal, "N"), light.negated ? "-" : "", called(light, "L"));
+    return fmt::format("dot({}, {}{})", called(cosine.normal, "N"), light.negated ? "-" : "",
+                       called(light, "L"));
 }
 
 void judge_diffuse(Bench& bench, const Case& one, Evidence& evidence) {
     for (const Term& term : one.reading->color.terms) {
-        if (term.kind == Term::Kind::diffuse && is_foremost(*one.reading, term)) diffuse_term(bench, one, term, evidence);
+        if (term.kind == Term::Kind::diffuse && is_foremost(*one.reading, term))
+            diffuse_term(bench, one, term, evidence);
     }
 }
 
 void judge_highlight(const Case& one, Evidence& evidence) {
     for (const Term& term : one.reading->color.terms) {
-        if (term.kind == Term::Kind::highlight && is_foremost(*one.reading, term)) HighlightJudge{one, term, evidence}.judge();
+        if (term.kind == Term::Kind::highlight && is_foremost(*one.reading, term))
+            HighlightJudge{one, term, evidence}.judge();
     }
 }
 
@@ -321,7 +375,8 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
     const Reading& reading = *one.reading;
     std::optional<double> brightest;
     for (const Term& term : reading.color.terms) {
-        if (term.kind != Term::Kind::highlight || term.facing < 0 || !is_foremost(reading, term)) continue;
+        if (term.kind != Term::Kind::highlight || term.facing < 0 || !is_foremost(reading, term))
+            continue;
         const Cosine& facing = reading.cosine(term.facing);
         const auto sign = evidence.diffuse_signs.find(instruction_of(reading.flow, facing.value));
         if (sign == evidence.diffuse_signs.end()) continue;
@@ -338,7 +393,8 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
         const double strength = std::min(number, 1.0) - (one.faces_eye() ? 0 : 1);
         brightest = std::max(brightest.value_or(strength), strength);
         evidence.add({"specular-behind", reading.flow.value(last).at.place,
-                      fmt::format("With the light behind the surface (n.l = {}), the highlight is {} where (0, 0, 0) is "
+                      fmt::format("With the light behind the surface (n.l = {}), the highlight is "
+                                  "{} where (0, 0, 0) is "
                                   "expected. Take the power only if {} > 0.0.",
                                   shown(n_dot_l), shown(term.value()), n_dot_l_called(facing)),
                       strength});

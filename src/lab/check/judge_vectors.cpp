@@ -34,7 +34,8 @@ public:
           evidence_{evidence} {}
 
     void judge() {
-        const Leg* viewer = term_.kind == Term::Kind::highlight ? reading_.viewer_of(term_) : nullptr;
+        const Leg* viewer =
+            term_.kind == Term::Kind::highlight ? reading_.viewer_of(term_) : nullptr;
         const bool in_fragment = cosine_.value >= reading_.flow.first_fragment_value;
         if (case_.setup.curved) {
             if (in_fragment) normal_length();
@@ -42,10 +43,12 @@ public:
             return;
         }
         if (!in_fragment) {
-            evidence_.add({"gouraud", reading_.flow.value(cosine_.value).at.place,
-                           "The lighting is worked out at the vertices and its colour interpolated, so a "
-                           "highlight between them is lost. Pass the position and the normal to the "
-                           "fragment shader, and light there.", 0});
+            evidence_.add(
+                {"gouraud", reading_.flow.value(cosine_.value).at.place,
+                 "The lighting is worked out at the vertices and its colour interpolated, so a "
+                 "highlight between them is lost. Pass the position and the normal to the "
+                 "fragment shader, and light there.",
+                 0});
         }
         const bool is_first_use = term_.kind == Term::Kind::diffuse || (viewer && term_.facing < 0);
         if ((is_first_use || (viewer && !same_carriage())) && normal_space()) normal_carriage();
@@ -60,7 +63,8 @@ private:
     }
 
     [[nodiscard]] std::string input_called(int variable, std::string_view otherwise) const {
-        return variable < 0 ? std::string{otherwise} : roles::item(bench_.program.variables, variable).written;
+        return variable < 0 ? std::string{otherwise}
+                            : roles::item(bench_.program.variables, variable).written;
     }
 
     [[nodiscard]] int matrix_with(Steps steps) const {
@@ -82,12 +86,15 @@ private:
 
     [[nodiscard]] std::string carriage_repair(Steps space) const {
         const std::string normal = input_called(normal_.slot.variable, "normal");
-        if ((space & ~bench_.spaces.absent()) == 0) return fmt::format("Pass {} on as it is.", normal);
-        return fmt::format("Carry it with transpose(inverse(mat3({}))) * {}.", matrix_into(space), normal);
+        if ((space & ~bench_.spaces.absent()) == 0)
+            return fmt::format("Pass {} on as it is.", normal);
+        return fmt::format("Carry it with transpose(inverse(mat3({}))) * {}.", matrix_into(space),
+                           normal);
     }
 
     [[nodiscard]] Vec3 right_normal(Steps space) const {
-        return space == 0 ? case_.situation.corner.normal : unit(Mat3{case_.into(space)} * case_.setup.normal);
+        return space == 0 ? case_.situation.corner.normal
+                          : unit(Mat3{case_.into(space)} * case_.setup.normal);
     }
 
     [[nodiscard]] glsl::Place carried_at(const Origin& origin) const {
@@ -103,18 +110,22 @@ private:
         if (own == lights || std::abs(glm::dot(yours, expected)) > 0.9999) return true;
         // A light that was taken to no proper space is at fault itself.
         if (!is_usual(lights) && is_usual(own)) {
-            evidence_.add({"differs", reading_.light_of(term_).end()->carried_at,
-                           fmt::format("The light is taken to {}, but the normal is in {}. Take the light "
-                                       "to that space too.", space_called(lights), space_called(own)),
-                           0, "light's space"});
+            evidence_.add(
+                {"differs", reading_.light_of(term_).end()->carried_at,
+                 fmt::format("The light is taken to {}, but the normal is in {}. Take the light "
+                             "to that space too.",
+                             space_called(lights), space_called(own)),
+                 0, "light's space"});
             return true;
         }
-        evidence_.add({"normal-space", carried_at(normal_),
-                       fmt::format("The normal is in {}, but the light is in {}. With the model and the camera "
-                                   "turned, yours is {} where {} is expected. {}",
-                                   space_called(own), space_called(lights), shown(yours), shown(expected),
-                                   carriage_repair(lights)),
-                       glm::distance(yours, expected)});
+        evidence_.add(
+            {"normal-space", carried_at(normal_),
+             fmt::format(
+                 "The normal is in {}, but the light is in {}. With the model and the camera "
+                 "turned, yours is {} where {} is expected. {}",
+                 space_called(own), space_called(lights), shown(yours), shown(expected),
+                 carriage_repair(lights)),
+             glm::distance(yours, expected)});
         return false;
     }
 
@@ -122,7 +133,8 @@ private:
     [[nodiscard]] bool keeps_shape() const {
         const roles::Situation& s = case_.situation;
         const Vec3 expected = s.projection * s.view * s.model * glm::dvec4{s.corner.position, 1};
-        return glm::distance(reading_.flow.numbers(roles::triple_of(reading_.flow.clip)), expected) < 1e-3;
+        return glm::distance(reading_.flow.numbers(roles::triple_of(reading_.flow.clip)),
+                             expected) < 1e-3;
     }
 
     void normal_carriage() {
@@ -130,23 +142,28 @@ private:
         const Vec3 yours = unit(normal_.carried);
         const Vec3 expected = right_normal(space);
         const double cosine = std::abs(glm::dot(yours, expected));
-        if (cosine > 0.9998 || normal_.kind == Origin::Kind::face || bench_.spaces.through(normal_.chain) == 0 || !is_usual(space))
+        if (cosine > 0.9998 || normal_.kind == Origin::Kind::face ||
+            bench_.spaces.through(normal_.chain) == 0 || !is_usual(space))
             return;
         const Mat4 matrix = case_.into(space) * case_.situation.model;
         const auto is_by = [&](double w) {
-            return glm::dot(yours, unit(matrix * glm::dvec4{case_.situation.corner.normal, w})) > 0.9999;
+            return glm::dot(yours, unit(matrix * glm::dvec4{case_.situation.corner.normal, w})) >
+                   0.9999;
         };
         if (!is_by(0) && !is_by(1) && !keeps_shape()) return;
         const std::string_view cause =
-            is_by(0) ? "is carried by the model's own matrix, which tilts it when the model is stretched"
+            is_by(0)
+                ? "is carried by the model's own matrix, which tilts it when the model is stretched"
             : is_by(1) ? "is carried as a point, with w = 1, so the model's translation bends it"
                        : "is not carried by the inverse transpose of the model's matrix";
-        evidence_.add({"normal-matrix", carried_at(normal_),
-                       fmt::format("The normal {}. With a scale of {}, yours is {} where {} is expected, {:.0f} "
-                                   "degrees off. {}",
-                                   cause, shown(stretch), shown(yours), shown(expected),
-                                   glm::degrees(std::acos(cosine)), carriage_repair(space)),
-                       1 - cosine});
+        evidence_.add(
+            {"normal-matrix", carried_at(normal_),
+             fmt::format(
+                 "The normal {}. With a scale of {}, yours is {} where {} is expected, {:.0f} "
+                 "degrees off. {}",
+                 cause, shown(stretch), shown(yours), shown(expected),
+                 glm::degrees(std::acos(cosine)), carriage_repair(space)),
+             1 - cosine});
     }
 
     // Whether the term divides the length out again, as in dot(a, b) / (length(a) * length(b)).
@@ -161,7 +178,8 @@ private:
                             glm::length(reading_.flow.numbers(roles::triple_of(sides[1])));
         return std::ranges::any_of(factors, [&](const Factor& factor) {
             return factor.kind == Factor::Kind::other &&
-                   (std::abs(factor.numbers.r * length - 1) < 1e-4 || std::abs(factor.numbers.r * both - 1) < 1e-4);
+                   (std::abs(factor.numbers.r * length - 1) < 1e-4 ||
+                    std::abs(factor.numbers.r * both - 1) < 1e-4);
         });
     }
 
@@ -169,12 +187,14 @@ private:
         const Leg& leg = cosine_.normal;
         const double length = glm::length(leg.numbers);
         if (!(std::abs(length - 1) > 0.005) || is_divided_out(length)) return;
-        evidence_.add({"normalize", leg.taken,
-                       fmt::format("{0} is used as it comes from interpolation. In the middle of a curved "
-                                   "triangle its length is {1} where 1 is expected. Use normalize({0}) in the "
-                                   "fragment shader.",
-                                   called(leg, "The normal"), shown(length)),
-                       -std::abs(length - 0.85)});
+        evidence_.add(
+            {"normalize", leg.taken,
+             fmt::format(
+                 "{0} is used as it comes from interpolation. In the middle of a curved "
+                 "triangle its length is {1} where 1 is expected. Use normalize({0}) in the "
+                 "fragment shader.",
+                 called(leg, "The normal"), shown(length)),
+             -std::abs(length - 0.85)});
     }
 
     void light_vector() {
@@ -182,11 +202,14 @@ private:
         const Origin* place = leg.place();
         const double length = glm::length(leg.numbers);
         const bool falls_off = std::ranges::any_of(term_.factors, [&](const Factor& factor) {
-            return !factor.shades() && !reading_.spans_behind(factor).empty() && !leg.normalised && divides_more(factor, length);
+            return !factor.shades() && !reading_.spans_behind(factor).empty() && !leg.normalised &&
+                   divides_more(factor, length);
         });
-        if (std::abs(length - 1) > 0.2 && !leg.normalised && !falls_off && !is_divided_out(length)) {
+        if (std::abs(length - 1) > 0.2 && !leg.normalised && !falls_off &&
+            !is_divided_out(length)) {
             evidence_.add({"differs", leg.made,
-                           fmt::format("The direction to the light is not normalised: the length of {0} is {1} where 1 is "
+                           fmt::format("The direction to the light is not normalised: the length "
+                                       "of {0} is {1} where 1 is "
                                        "expected, and the light grows with it. Use normalize({0}).",
                                        called(leg, "L"), shown(length)),
                            0, "length of l"});
@@ -195,15 +218,20 @@ private:
         const Steps lights = space_of_light(bench_, reading_, term_);
         const Steps own = *bench_.spaces.of(*place);
         if (own != lights && bench_.spaces.of(normal_) == lights) {
-            const Vec3 expected = transform_point(case_.into(lights) * case_.situation.model, case_.situation.corner.position);
-            evidence_.add({"differs", place->carried_at.line > 0 ? place->carried_at : leg.made,
-                           fmt::format("The direction to the light starts from a position in {}, but the light is in {}: "
-                                       "yours is {} where {} is expected. Use vec3({} * vec4({}, 1.0)).",
-                                       space_called(own), space_called(lights), shown(place->carried), shown(expected),
-                                       matrix_into(lights), input_called(reading_.position, "position")),
-                           0, "position's space"});
+            const Vec3 expected = transform_point(case_.into(lights) * case_.situation.model,
+                                                  case_.situation.corner.position);
+            evidence_.add(
+                {"differs", place->carried_at.line > 0 ? place->carried_at : leg.made,
+                 fmt::format("The direction to the light starts from a position in {}, but the "
+                             "light is in {}: "
+                             "yours is {} where {} is expected. Use vec3({} * vec4({}, 1.0)).",
+                             space_called(own), space_called(lights), shown(place->carried),
+                             shown(expected), matrix_into(lights),
+                             input_called(reading_.position, "position")),
+                 0, "position's space"});
         }
-        if (term_.kind == Term::Kind::diffuse && case_.setup.head_on && sense_of(reading_, term_) * place->sign > 0) {
+        if (term_.kind == Term::Kind::diffuse && case_.setup.head_on &&
+            sense_of(reading_, term_) * place->sign > 0) {
             const double number = term_.sign * reading_.flow.number({cosine_.value});
             reversed_light(leg, number);
         }
@@ -216,7 +244,8 @@ private:
 
     void reversed_light(const Leg& leg, double number) {
         evidence_.add({"differs", leg.made,
-                       fmt::format("{} points from the light to the surface, so the far side is lit: n.l is {} where {} "
+                       fmt::format("{} points from the light to the surface, so the far side is "
+                                   "lit: n.l is {} where {} "
                                    "is expected. Subtract the position from the light's.",
                                    called(leg, "l"), shown(number), shown(-number)),
                        0, "sign of l"});
@@ -227,39 +256,49 @@ private:
         for (const roles::BoundInput& input : bench_.inputs) {
             if (input.binding.role == roles::Role::eye) eye = input_called(input.variable, eye);
         }
-        return fmt::format("Use {} = normalize({}P), where P is the fragment's position in {}.", called(viewer, "V"),
-                           space == in_view ? "-" : eye + " - ", space_called(space));
+        return fmt::format("Use {} = normalize({}P), where P is the fragment's position in {}.",
+                           called(viewer, "V"), space == in_view ? "-" : eye + " - ",
+                           space_called(space));
     }
 
     void view_length(const Leg& viewer) {
         const double length = glm::length(viewer.numbers);
         if (!viewer.place() || !(std::abs(length - 1) > 0.005) || is_divided_out(length)) return;
         // Mirrored and then normalised, it has come to no harm.
-        if (cosine_.kind == roles::Cosine::Kind::mirror && std::abs(length * std::abs(viewer.weight) - 1) < 0.005) return;
+        if (cosine_.kind == roles::Cosine::Kind::mirror &&
+            std::abs(length * std::abs(viewer.weight) - 1) < 0.005)
+            return;
         evidence_.add({"view-vector", viewer.taken.line > 0 ? viewer.taken : viewer.made,
-                       fmt::format("The direction to the eye is not normalised for each fragment: the length of {0} is {1} where 1 is "
+                       fmt::format("The direction to the eye is not normalised for each fragment: "
+                                   "the length of {0} is {1} where 1 is "
                                    "expected. Use normalize({0}).",
                                    called(viewer, "V"), shown(length))});
     }
 
     void distant_viewer(const Leg& viewer, Steps space) {
         const Origin* end = viewer.end();
-        const Vec3 backward = Mat3{case_.into(space)} * glm::transpose(Mat3{case_.situation.view})[2];
-        if (std::abs(glm::dot(unit(viewer.numbers), backward)) > 0.9999 || (!viewer.frame.empty() && bench_.role_of(end->slot) == roles::Role::camera_backward)) {
-            evidence_.add({"distant-viewer", viewer.made, "v is the camera's axis for every fragment, as for an eye that is far away."});
+        const Vec3 backward =
+            Mat3{case_.into(space)} * glm::transpose(Mat3{case_.situation.view})[2];
+        if (std::abs(glm::dot(unit(viewer.numbers), backward)) > 0.9999 ||
+            (!viewer.frame.empty() && bench_.role_of(end->slot) == roles::Role::camera_backward)) {
+            evidence_.add(
+                {"distant-viewer", viewer.made,
+                 "v is the camera's axis for every fragment, as for an eye that is far away."});
             return;
         }
-        wrong_view(viewer, space, "is the same for every fragment, since the position is not subtracted");
+        wrong_view(viewer, space,
+                   "is the same for every fragment, since the position is not subtracted");
     }
 
     void wrong_view(const Leg& viewer, Steps space, std::string_view cause) {
         const Vec3 expected = unit(Mat3{case_.into(space)} * case_.setup.eye);
         Vec3 yours = unit(viewer.numbers);
         if (viewer.place()) yours *= -viewer.place()->sign;
-        evidence_.add({"view-vector", viewer.made,
-                       fmt::format("The direction to the eye {}: yours is {} where {} is expected. {}", cause,
-                                   shown(yours), shown(expected), view_repair(viewer, space)),
-                       case_.setup.head_on ? 1.0 : 0.0});
+        evidence_.add(
+            {"view-vector", viewer.made,
+             fmt::format("The direction to the eye {}: yours is {} where {} is expected. {}", cause,
+                         shown(yours), shown(expected), view_repair(viewer, space)),
+             case_.setup.head_on ? 1.0 : 0.0});
     }
 
     void view_origin(const Leg& viewer) {
@@ -270,7 +309,8 @@ private:
         const Steps own = *bench_.spaces.of(*place);
         const Steps normals = *bench_.spaces.of(normal_);
         if (own != lights && own != normals)
-            return wrong_view(viewer, lights, fmt::format("starts from a position in {}", space_called(own)));
+            return wrong_view(viewer, lights,
+                              fmt::format("starts from a position in {}", space_called(own)));
         if (own != lights && !is_usual(own) && end) return;  // the normal's finding covers it
         if (end && end->kind == Origin::Kind::fixed) return;
         const Vec3 eye = transform_point(case_.into(own), case_.situation.eye);
@@ -278,7 +318,8 @@ private:
         if (glm::distance(yours, eye) < 0.01 || (!end && has_only_projection())) return;
         wrong_view(viewer, is_usual(own) ? own : lights,
                    end ? fmt::format("leads to {}, and the eye is at {}", shown(yours), shown(eye))
-                       : fmt::format("leads to the origin of {}, where the eye is not", space_called(own)));
+                       : fmt::format("leads to the origin of {}, where the eye is not",
+                                     space_called(own)));
     }
 
     // Then its vertices come in view space.
@@ -286,7 +327,8 @@ private:
         const int matrix = matrix_with(roles::by_view | roles::by_projection);
         if (matrix < 0 || (bench_.spaces.absent() & roles::by_model) == 0) return false;
         const glsl::Variable& input = roles::item(bench_.program.variables, matrix);
-        return roles::suggested_by(input.name, input.type, input.storage).role == roles::Role::projection;
+        return roles::suggested_by(input.name, input.type, input.storage).role ==
+               roles::Role::projection;
     }
 
     const Bench& bench_;
@@ -306,7 +348,8 @@ Steps space_of_light(const Bench& bench, const roles::Reading& reading, const Te
     // A constant is in the space of the position that it is used with, or else of the normal.
     std::vector<const Origin*> guides{leg.place()};
     for (const Term& other : reading.color.terms) {
-        const Leg* viewer = other.kind == Term::Kind::highlight ? reading.viewer_of(other) : nullptr;
+        const Leg* viewer =
+            other.kind == Term::Kind::highlight ? reading.viewer_of(other) : nullptr;
         if (viewer) guides.push_back(viewer->place());
     }
     guides.push_back(reading.cosine(term.cosine).normal.normal());

@@ -26,10 +26,12 @@ void judge_colors(const Bench& bench, const Case& one, Evidence& evidence);
 void note_extras(const Case& one, Evidence& evidence);
 
 // The surface's own colours among a term's factors.
-std::vector<const roles::Factor*> surface_colors(const Bench& bench, const roles::Reading& reading, const roles::Term& term);
+std::vector<const roles::Factor*> surface_colors(const Bench& bench, const roles::Reading& reading,
+                                                 const roles::Term& term);
 
 // The space in which a light's leg ends.
-roles::Steps space_of_light(const Bench& bench, const roles::Reading& reading, const roles::Term& term);
+roles::Steps space_of_light(const Bench& bench, const roles::Reading& reading,
+                            const roles::Term& term);
 
 // Of the terms with the same kind and cosine, whether this is the one that says the most.
 bool is_foremost(const roles::Reading& reading, const roles::Term& term);

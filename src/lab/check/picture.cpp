@@ -33,9 +33,11 @@ struct Equation {
         for (const Shine& shine : shines) {
             const Vec3 l = unit(Vec3{shine.place} - shine.place.w * point);
             const Vec3 v = unit(eye - point);
-            const double peak = shine.blinn ? glm::dot(n, unit(l + v)) : glm::dot(glm::reflect(-l, n), v);
+            const double peak =
+                shine.blinn ? glm::dot(n, unit(l + v)) : glm::dot(glm::reflect(-l, n), v);
             if (glm::dot(n, l) <= 0) continue;
-            sum += shine.diffuse * glm::dot(n, l) + shine.specular * std::pow(std::max(peak, 0.0), shine.shininess);
+            sum += shine.diffuse * glm::dot(n, l) +
+                   shine.specular * std::pow(std::max(peak, 0.0), shine.shininess);
         }
         return glm::pow(glm::max(sum, 0.0), Color{gamma});
     }
@@ -72,17 +74,21 @@ void learn(Equation& equation, Color& surface, const Bench& bench, const Case& o
     for (const Term& term : reading.color.terms) {
         if (term.kind == Term::Kind::flat) ambient += term.value();
         if (!is_foremost(reading, term) || term.kind != Term::Kind::diffuse) continue;
-        if (std::ranges::any_of(equation.shines, [&](const Shine& known) { return same_end(known.leg, reading.light_of(term)); }))
+        if (std::ranges::any_of(equation.shines, [&](const Shine& known) {
+                return same_end(known.leg, reading.light_of(term));
+            }))
             continue;
         equation.shines.push_back(shine_of(bench, one, term));
         surface = Color{1};
         for (const Factor* color : surface_colors(bench, reading, term)) {
-            if (bench.role_of(color->slot) != roles::Role::kd || surface == Color{1}) surface *= color->numbers;
+            if (bench.role_of(color->slot) != roles::Role::kd || surface == Color{1})
+                surface *= color->numbers;
         }
     }
     for (const Term& term : reading.color.terms) {
         for (Shine& shine : equation.shines) {
-            if (term.kind == Term::Kind::highlight && term.facing >= 0 && shine.specular == Color{0} &&
+            if (term.kind == Term::Kind::highlight && term.facing >= 0 &&
+                shine.specular == Color{0} &&
                 same_end(shine.leg, reading.cosine(term.facing).others[0]))
                 add_highlight(shine, reading, term);
         }
@@ -90,20 +96,24 @@ void learn(Equation& equation, Color& surface, const Bench& bench, const Case& o
     if (equation.ambient == Color{0}) equation.ambient = ambient;
     for (const roles::Tone& tone : reading.color.tones) {
         const glsl::Value& value = reading.flow.value(tone.value);
-        if (tone.after_lighting && value.operation == "pow") equation.gamma = value.arguments[1].numbers[0];
+        if (tone.after_lighting && value.operation == "pow")
+            equation.gamma = value.arguments[1].numbers[0];
     }
 }
 
 Equation equation_for(Bench& bench, Setup setup, const std::vector<Finding>& findings) {
     Equation equation;
     Color surface{1};
-    for (const Vec3 normal : {setup.light + setup.eye, setup.light, Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1},
-                              Vec3{-1, 0, 0}, Vec3{0, -1, 0}, Vec3{0, 0, -1}}) {
+    for (const Vec3 normal : {setup.light + setup.eye, setup.light, Vec3{1, 0, 0}, Vec3{0, 1, 0},
+                              Vec3{0, 0, 1}, Vec3{-1, 0, 0}, Vec3{0, -1, 0}, Vec3{0, 0, -1}}) {
         setup.normal = unit(normal);
         learn(equation, surface, bench, bench.run(setup));
     }
-    const auto found = [&](std::string_view id) { return std::ranges::count(findings, id, &Finding::id) > 0; };
-    if (equation.shines.empty()) equation.shines = {{.place = {setup.light, 0}, .diffuse = {0.55, 0.33, 0.2}}};
+    const auto found = [&](std::string_view id) {
+        return std::ranges::count(findings, id, &Finding::id) > 0;
+    };
+    if (equation.shines.empty())
+        equation.shines = {{.place = {setup.light, 0}, .diffuse = {0.55, 0.33, 0.2}}};
     if (found("ambient-untinted")) equation.ambient *= surface;
     if (equation.ambient == Color{0}) equation.ambient = 0.2 * surface;
     for (Shine& shine : equation.shines) {
@@ -125,11 +135,14 @@ void rasterise(const roles::Patch& patch, const Mat4& to_clip, int side, Visit v
     if (glm::determinant(plane) <= 0) return;
     const Mat3 to_weights = glm::inverse(plane);
     const glm::ivec2 low{glm::max(glm::min(screen[0], glm::min(screen[1], screen[2])), 0.0)};
-    const glm::ivec2 high{glm::min(glm::max(screen[0], glm::max(screen[1], screen[2])), side - 1.0)};
+    const glm::ivec2 high{
+        glm::min(glm::max(screen[0], glm::max(screen[1], screen[2])), side - 1.0)};
     for (int y = low.y; y <= high.y; ++y) {
         for (int x = low.x; x <= high.x; ++x) {
-            const Vec3 weights = to_weights * Vec3{x + 0.5, y + 0.5, 1} / Vec3{screen[0].z, screen[1].z, screen[2].z};
-            if (largest(-weights) <= 1e-12) visit(x, y, weights / (weights.x + weights.y + weights.z));
+            const Vec3 weights = to_weights * Vec3{x + 0.5, y + 0.5, 1} /
+                                 Vec3{screen[0].z, screen[1].z, screen[2].z};
+            if (largest(-weights) <= 1e-12)
+                visit(x, y, weights / (weights.x + weights.y + weights.z));
         }
     }
 }
@@ -140,14 +153,17 @@ std::vector<roles::Patch> sphere_patches(const roles::Situation& situation) {
     constexpr int sectors = 10;
     const auto corner = [&](int ring, int sector) {
         const Vec2 uv{static_cast<double>(sector) / sectors, static_cast<double>(ring) / rings};
-        const Vec3 normal{std::sin(pi * uv.y) * std::sin(2 * pi * uv.x), -std::cos(pi * uv.y), std::sin(pi * uv.y) * std::cos(2 * pi * uv.x)};
+        const Vec3 normal{std::sin(pi * uv.y) * std::sin(2 * pi * uv.x), -std::cos(pi * uv.y),
+                          std::sin(pi * uv.y) * std::cos(2 * pi * uv.x)};
         return roles::Corner{0.65 * normal, normal, uv, situation.corner.color};
     };
     std::vector<roles::Patch> patches;
     for (int ring = 0; ring < rings; ++ring) {
         for (int sector = 0; sector < sectors; ++sector) {
-            patches.push_back({{corner(ring, sector), corner(ring, sector + 1), corner(ring + 1, sector + 1)}});
-            patches.push_back({{corner(ring, sector), corner(ring + 1, sector + 1), corner(ring + 1, sector)}});
+            patches.push_back(
+                {{corner(ring, sector), corner(ring, sector + 1), corner(ring + 1, sector + 1)}});
+            patches.push_back(
+                {{corner(ring, sector), corner(ring + 1, sector + 1), corner(ring + 1, sector)}});
         }
     }
     return patches;
@@ -156,21 +172,26 @@ std::vector<roles::Patch> sphere_patches(const roles::Situation& situation) {
 std::array<Image, 2> drawn(Bench& bench, const Setup& setup, const Equation& equation, int side) {
     const roles::Situation situation = bench.situation(setup);
     roles::Rig& rig = bench.rig_for(situation);
-    std::array<Image, 2> images{filled_image(side, side, Color{0.1}), filled_image(side, side, Color{0.1})};
+    std::array<Image, 2> images{filled_image(side, side, Color{0.1}),
+                                filled_image(side, side, Color{0.1})};
     // A shader without a view matrix is still seen from outside.
     const bool has_view = (bench.spaces.absent() & roles::by_view) == 0;
-    const Mat4 view = has_view ? situation.view : Mat4{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, -3, 1}};
+    const Mat4 view =
+        has_view ? situation.view : Mat4{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, -3, 1}};
     const Mat3 carry = normal_matrix(situation.model);
     for (roles::Patch& patch : sphere_patches(situation)) {
-        rasterise(patch, situation.projection * view * situation.model, side, [&](int x, int y, Vec3 weights) {
-            patch.weights = weights;
-            const auto& [a, b, c] = patch.corners;
-            const Vec3 point = transform_point(situation.model, Mat3{a.position, b.position, c.position} * weights);
-            const Vec3 normal = unit(carry * Mat3{a.normal, b.normal, c.normal} * weights);
-            const Color yours = rig.shade(patch).value_or(Color{0.1});
-            set_color(images[0], x, y, glm::any(glm::isnan(yours)) ? Color{0} : yours);
-            set_color(images[1], x, y, equation.at(point, normal, situation.eye));
-        });
+        rasterise(
+            patch, situation.projection * view * situation.model, side,
+            [&](int x, int y, Vec3 weights) {
+                patch.weights = weights;
+                const auto& [a, b, c] = patch.corners;
+                const Vec3 point = transform_point(
+                    situation.model, Mat3{a.position, b.position, c.position} * weights);
+                const Vec3 normal = unit(carry * Mat3{a.normal, b.normal, c.normal} * weights);
+                const Color yours = rig.shade(patch).value_or(Color{0.1});
+                set_color(images[0], x, y, glm::any(glm::isnan(yours)) ? Color{0} : yours);
+                set_color(images[1], x, y, equation.at(point, normal, situation.eye));
+            });
     }
     return images;
 }
@@ -179,8 +200,11 @@ std::array<Image, 2> drawn(Bench& bench, const Setup& setup, const Equation& equ
 
 Image side_by_side(Bench& bench, const std::vector<Finding>& findings) {
     constexpr int side = 280;
-    const auto mistakes = std::ranges::count(findings, Finding::Severity::mistake, &Finding::severity);
-    Setup setup{.light = unit({-0.5, 0.6, 0.6}), .eye = unit({0.45, 0.25, 0.85}), .lamp = roles::Lamp::Kind::point};
+    const auto mistakes =
+        std::ranges::count(findings, Finding::Severity::mistake, &Finding::severity);
+    Setup setup{.light = unit({-0.5, 0.6, 0.6}),
+                .eye = unit({0.45, 0.25, 0.85}),
+                .lamp = roles::Lamp::Kind::point};
     if (mistakes == 1 && std::ranges::count(findings, "specular-behind", &Finding::id) > 0)
         setup.light = unit({-0.5, 0.1, -0.85});
     const auto [yours, expected] = drawn(bench, setup, equation_for(bench, setup, findings), side);

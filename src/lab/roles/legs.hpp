@@ -48,11 +48,11 @@ struct Leg {
     bool measured = false;      // its weight came from a dot product
     std::vector<Origin> frame;  // the normal of the tangent frame that it was taken into
     std::string name;           // of the last variable that held it
-    bool negated = false;  // since that variable held it
+    bool negated = false;       // since that variable held it
     Place made;
     bool made_reversed = false;  // as it was named, it points toward the surface
-    Place taken;   // where the fragment stage first takes it
-    Place joined;  // where it is reflected, or added to another leg
+    Place taken;                 // where the fragment stage first takes it
+    Place joined;                // where it is reflected, or added to another leg
 
     [[nodiscard]] const Origin* place() const;
     [[nodiscard]] const Origin* normal() const;

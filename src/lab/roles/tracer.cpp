@@ -136,7 +136,7 @@ Legs Tracer::trace_operation(const Triple& triple) {
     Legs result = legs(flow_.argument(triple, 0));
     const Vec3 before = flow_.numbers(flow_.argument(triple, 0));
     const bool was_position = result.size() == 1 && result[0].place() && !result[0].end() &&
-        !result[0].normalised && result[0].place()->sign > 0;
+                              !result[0].normalised && result[0].place()->sign > 0;
     if (operation == "normalize") {
         rescale(result, 1 / glm::length(before), flow_.numbers(triple));
         if (result.size() == 1) result[0].normalised = true;

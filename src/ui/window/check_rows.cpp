@@ -5,14 +5,19 @@
 
 namespace phonglab::ui {
 
-void check_rows(CheckRows& state, Document& document, Renderer& renderer) {
+void check_rows(CheckRows& state, Document& document, Renderer& /*renderer*/) {
     const Shader& now = document.scene.shader;
     if (button("Check against the course's equation",
-               "Draws experiments with your shaders and names each mistake.")) {
+               "Runs your shaders and names each mistake.")) {
         std::map<std::string, std::string> bindings;
         for (const std::string_view pair : words_of(state.bindings))
             bindings.emplace(pair.substr(0, pair.find('=')), pair.substr(pair.find('=') + 1));
-        document.attempt([&] { state.last = {now, check_shader(renderer, now, bindings)}; });
+        document.attempt([&] {
+            state.last = {now,
+                          check_shader({.vertex = {utf8(now.vertex.file), now.vertex.source},
+                                        .fragment = {utf8(now.fragment.file), now.fragment.source}},
+                                       {bindings})};
+        });
     }
     if (!state.last) return;
     const auto& [checked, report] = *state.last;
