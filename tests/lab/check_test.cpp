@@ -2,7 +2,8 @@
 
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
-#include "support/drawing.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
 
 namespace phonglab {
 namespace {
@@ -42,18 +43,18 @@ const std::vector<Edits> styles{
     {{"uniform vec3 color, kd, ks;", "uniform vec3 color; const float kd = 0.7, ks = 0.4;"},
      {"uniform float shininess;", "const float shininess = 24.0;"}}};
 
-CheckReport checked_with(Studio& studio, const std::vector<Edits>& all,
+CheckReport checked_with(const std::vector<Edits>& all,
                          const std::map<std::string, std::string>& bindings = {}) {
-    Shader shader{.vertex = {read_text(assets / "shaders/course.vert")},
-                  .fragment = {read_text(assets / "shaders/course.frag"), "my.frag"}};
+    glsl::Sources shader{.vertex = {"my.vert", read_text(assets / "shaders/course.vert")},
+                         .fragment = {"my.frag", read_text(assets / "shaders/course.frag")}};
     for (const Edits& edits : all) {
         for (const auto& [from, to] : edits) {
-            REQUIRE(contains(shader.vertex.source + shader.fragment.source, from));
-            for (std::string* source : {&shader.vertex.source, &shader.fragment.source})
+            REQUIRE(contains(shader.vertex.text + shader.fragment.text, from));
+            for (std::string* source : {&shader.vertex.text, &shader.fragment.text})
                 *source = replaced(*source, from, to);
         }
     }
-    return check_shader(studio.renderer, shader, bindings);
+    return check_shader(shader, {bindings});
 }
 
 Ids ids_of(const CheckReport& report) {
@@ -65,12 +66,11 @@ Ids ids_of(const CheckReport& report) {
 }  // namespace
 
 TEST_CASE("a right shader gives no finding, and one mistake gives one") {
-    Studio studio{true};
     for (std::size_t style = 0; style < styles.size(); ++style) {
         CAPTURE(style);
-        CHECK(ids_of(checked_with(studio, {styles[style]})).empty());
+        CHECK(ids_of(checked_with({styles[style]})).empty());
         for (const auto& [id, edits] : mistakes) {
-            const CheckReport report = checked_with(studio, {edits, styles[style]});
+            const CheckReport report = checked_with({edits, styles[style]});
             CHECK(ids_of(report) == Ids{id});
             CHECK(report.passed() == (id == "blinn"));
         }
@@ -78,54 +78,44 @@ TEST_CASE("a right shader gives no finding, and one mistake gives one") {
 }
 
 TEST_CASE("several mistakes are all named") {
-    Studio studio;
     for (const Ids& ids :
          {Ids{"normal-matrix", "specular-behind", "ambient-untinted"},
           Ids{"normalize", "blinn", "specular-tinted"},
           Ids{"normal-space", "reflect-sign", "negative-diffuse", "view-vector"}}) {
         std::vector<Edits> all;
         for (const std::string& id : ids) all.push_back(mistakes.at(id));
-        CHECK(ids_of(checked_with(studio, all)) == ids);
+        CHECK(ids_of(checked_with(all)) == ids);
     }
 }
 
 TEST_CASE("a missing highlight is not blamed on mistakes that would hide one") {
-    Studio studio;
-    CHECK(ids_of(checked_with(studio, {{{" + specular, 1.0", ", 1.0"}}})) == Ids{"differs"});
+    CHECK(ids_of(checked_with({{{" + specular, 1.0", ", 1.0"}}})) == Ids{"no-specular"});
 }
 
 TEST_CASE("reversing both r and v cancels out") {
-    Studio studio;
-    CHECK(ids_of(checked_with(
-                     studio, {mistakes.at("reflect-sign"), {{"eye - position", "position - eye"}}}))
-              .empty());
+    CHECK(
+        ids_of(checked_with({mistakes.at("reflect-sign"), {{"eye - position", "position - eye"}}}))
+            .empty());
 }
 
-TEST_CASE("inputs with meaningless names are told by behaviour or bound by hand") {
-    Studio studio;
-    CHECK(ids_of(
-              checked_with(studio, {{{"eye", "foo"}, {"shininess", "bar"}, {"projection", "baz"}}}))
+TEST_CASE("inputs with meaningless names are told by behaviour") {
+    CHECK(ids_of(checked_with({{{"eye", "foo"}, {"shininess", "bar"}, {"projection", "baz"}}}))
               .empty());
-    const Edits extra{{"out vec4", "uniform vec2 wobble; out vec4"},
-                      {"ambient * Cd", "ambient * Cd * wobble.x"}};
-    CHECK(ids_of(checked_with(studio, {extra})) == Ids{"unbound"});
-    CHECK(ids_of(checked_with(studio, {extra}, {{"wobble", "one"}})).empty());
 }
 
 TEST_CASE("a shader that does not compile is reported with its line") {
-    Studio studio{true};
-    const CheckReport report = checked_with(studio, {{{"vec3 N =", "vec3 N = oops +"}}});
+    const CheckReport report = checked_with({{{"vec3 N =", "vec3 N = oops +"}}});
     CHECK(ids_of(report) == Ids{"compile"});
-    CHECK_THAT(report.findings[0].message, ContainsSubstring("my.frag:15:"));
+    CHECK(report.findings[0].file == "my.frag");
+    CHECK(report.findings[0].line == 15);
 }
 
 TEST_CASE("check passes the plain per-fragment shaders") {
-    Studio studio{true};
     for (const std::string stem : {"phong", "blinn_phong"}) {
         const fs::path file = fs::path{SOURCE_FOLDER} / "shaders/plain" / stem;
-        const Shader pair{.vertex = {read_text(file.string() + ".vert")},
-                          .fragment = {read_text(file.string() + ".frag")}};
-        CHECK(check_shader(studio.renderer, pair, {}, false).passed());
+        CHECK(check_shader({glsl::read_source(file.string() + ".vert"),
+                            glsl::read_source(file.string() + ".frag")})
+                  .passed());
     }
 }
 

@@ -7,6 +7,13 @@
 #include "phonglab/io/text.hpp"
 
 namespace phonglab::check {
+namespace {
+
+bool is_before(glsl::Place a, glsl::Place b) {
+    return std::tuple{a.line == 0, a.file, a.line} < std::tuple{b.line == 0, b.file, b.line};
+}
+
+}  // namespace
 
 void Evidence::add(Sighting sighting) {
     const auto known = std::ranges::find_if(sightings_, [&](const Sighting& one) {
@@ -49,7 +56,10 @@ std::vector<Finding> Evidence::findings() const {
         const auto is_alike = [&](const Sighting& one) {
             return one.id == first.id && one.topic == first.topic;
         };
-        if (&*std::ranges::find_if(sightings_, is_alike) != &first) continue;
+        if (std::ranges::any_of(sightings_, [&](const Sighting& one) {
+                return is_alike(one) && is_before(one.place, first.place);
+            }))
+            continue;
         std::vector<std::string> elsewhere;
         for (const Sighting& other : sightings_) {
             if (is_alike(other) && &other != &first && other.place.line > 0)

@@ -29,7 +29,7 @@ public:
 
     [[nodiscard]] bool has(std::string_view id) const;
 
-    // One for each id and topic, at the first line where it was seen.
+    // One for each id and topic, at the earliest line where it was seen.
     [[nodiscard]] std::vector<Finding> findings() const;
 
     // For each instruction that is the n.l of a diffuse term, the sign that it enters with.

@@ -83,6 +83,13 @@ private:
         judge_highlight(one, evidence_);
         judge_colors(bench_, one, evidence_);
         note_extras(one, evidence_);
+        for (const int floor : reading.color.floors) {
+            if (!reading.measurements.lit({floor})) continue;
+            evidence_.add({"differs", reading.flow.value(floor).at.place,
+                           "The ambient light is a floor under the other terms, so lit parts lack "
+                           "it. Add it to them.",
+                           0, "floor"});
+        }
         for (const Term& term : reading.color.terms) {
             if (light_.empty() && term.kind == Term::Kind::diffuse) describe_light(reading, term);
         }
@@ -134,18 +141,30 @@ private:
         return false;
     }
 
-    // A power of the geometry that was not understood may be the highlight.
-    [[nodiscard]] static std::optional<glsl::Place> strange_power(const Reading& reading) {
+    // A power of the geometry that has no normal in it, or was not followed, may be meant as the
+    // highlight.
+    [[nodiscard]] static std::optional<Sighting> strange_power(const Reading& reading) {
         for (const Term& term : reading.color.terms) {
             for (const Factor& factor : term.factors) {
-                if (factor.is_color() || reading.flow.operation(factor.sources[0]) != "pow")
+                if (factor.is_color() || reading.flow.operation(factor.sources[0]) != "pow" ||
+                    term.kind == Term::Kind::highlight ||
+                    !reading.tracer.traits(factor.sources).attribute)
                     continue;
-                const bool is_reach = std::ranges::any_of(
-                    reading.spans_behind(factor),
-                    [&](const roles::Span* span) { return reading.leads_to_light(span->way); });
-                if (term.kind == Term::Kind::flat && !is_reach &&
-                    reading.tracer.traits(factor.sources).attribute)
-                    return reading.flow.value(factor.sources[0].value).at.place;
+                const std::vector<int> behind = reading.flow.behind(factor.sources);
+                const auto dots = std::ranges::count(
+                    behind, "dot", [&](int index) { return reading.flow.value(index).operation; });
+                const glsl::Place place = reading.flow.value(factor.sources[0].value).at.place;
+                if (term.cosine >= 0 && dots < 2) continue;
+                if (term.cosine < 0 && !reading.spans_behind(factor).empty()) continue;
+                if (dots == 1) {
+                    return Sighting{
+                        "differs", place,
+                        "The highlight does not depend on the normal. Use pow(max(dot(R, V), 0.0), "
+                        "shininess), with R = reflect(-L, N)."};
+                }
+                return Sighting{"unbound", place,
+                                "This power may be the highlight, but its vectors could not be "
+                                "followed. Write it with dot()."};
             }
         }
         return {};
@@ -155,16 +174,11 @@ private:
         const Reading& first = *cases[0].reading;
         const glsl::Place output = first.flow.color_place;
         if (!ever(cases, has_highlight)) {
-            const std::optional<glsl::Place> strange = strange_power(first);
-            evidence_.add(
-                strange
-                    ? Sighting{"unbound", *strange,
-                               "This power may be the highlight, but its vectors could not be "
-                               "followed. Write it with dot()."}
-                    : Sighting{"no-specular", output,
-                               "The colour has no highlight: it is the same from wherever the "
-                               "surface is seen. Add "
-                               "ks * light * pow(max(dot(R, V), 0.0), shininess), where n.l > 0."});
+            evidence_.add(strange_power(first).value_or(
+                Sighting{"no-specular", output,
+                         "The colour has no highlight: it is the same from wherever the surface is "
+                         "seen. Add "
+                         "ks * light * pow(max(dot(R, V), 0.0), shininess), where n.l > 0."}));
         }
         if (!ever(cases, has_ambient)) {
             evidence_.add({"no-ambient", output,

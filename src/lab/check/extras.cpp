@@ -33,7 +33,8 @@ void note_falloff(const roles::Reading& reading, const Term& term, Evidence& evi
 
 void note_extra_term(const roles::Reading& reading, const Term& term, Evidence& evidence) {
     const Factor* share = term.find(Factor::Kind::other);
-    if (term.cosine < 0 && share && !term.find(Factor::Kind::texture)) {
+    if (term.cosine < 0 && share && !term.find(Factor::Kind::texture) &&
+        (share->complement || reading.flow.operation(share->sources[0]) != "pow")) {
         const int mixing =
             share->products.empty() ? share->sources[0].value : share->products.front();
         evidence.add(

@@ -384,7 +384,10 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
         const Peak peak = peak_of(reading, term);
         const int cosine = reading.cosine(term.cosine).value;
         const double number = peak.sign * reading.flow.number({cosine});
-        if (!(n_dot_l < -0.03) || !(number > 0) || term.shading() < 0) continue;
+        const double base =
+            peak.power ? reading.flow.number(reading.flow.argument(peak.power->sources, 0)[0])
+                       : number;
+        if (!(n_dot_l < -0.03) || !(number > 0) || !(base > 0.011) || term.shading() < 0) continue;
 
         const int last = peak.power ? peak.power->sources[0].value : cosine;
         const std::optional<Color> with = bench.color_with(one, last, peak.power ? 1 : peak.sign);

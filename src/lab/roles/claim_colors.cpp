@@ -47,8 +47,14 @@ public:
     void claim() {
         for (const Use& use : uses_) {
             if (!claims_.has(use.slot)) claim(use);
+            const Claim* own = claims_.find(use.slot);
+            has_color_ |= own && own->binding.role == Role::diffuse_color;
         }
-        for (const Term& term : reading_.color.terms) complete(term);
+        for (const bool lit : {true, false}) {
+            for (const Term& term : reading_.color.terms) {
+                if ((term.kind != Term::Kind::flat) == lit) complete(term);
+            }
+        }
         claim_opacity();
         claim_attributes();
     }
@@ -266,11 +272,7 @@ private:
             claim->binding.times.push_back(missing);
             if (is_of_light(missing)) claim->binding.light = seat_of(term).value_or(0);
         };
-        const bool has_color = std::ranges::any_of(reading_.color.terms, [&](const Term& one) {
-            return std::ranges::any_of(one.factors, [&](const Factor& factor) {
-                return claim_of(factor) && claim_of(factor)->binding.role == Role::diffuse_color;
-            });
-        });
+
         const bool lacks_light = !has_role(term, Role::light_color) &&
                                  !has_role(term, Role::light_diffuse) &&
                                  !has_role(term, Role::light_specular) && claims_.seats.size() == 1;
@@ -278,16 +280,32 @@ private:
         if (term.kind == Term::Kind::flat) {
             if (!has_ambient()) give(Role::ambient, {Role::ka});
             give(Role::ka, {Role::ambient, Role::light_ambient});
-            if (!has_color)
+            if (!has_color_ && is_colored_like_diffuse(term))
                 give(Role::diffuse_color, {Role::ka, Role::ambient, Role::light_ambient});
         } else if (term.kind == Term::Kind::diffuse) {
             give(Role::kd, {Role::light_diffuse, Role::diffuse_color});
-            if (!has_color) give(Role::diffuse_color, {Role::kd, Role::light_diffuse});
+            if (!has_color_) give(Role::diffuse_color, {Role::kd, Role::light_diffuse});
             if (lacks_light) give(Role::light_diffuse, {Role::kd, Role::diffuse_color});
         } else if (term.kind == Term::Kind::highlight) {
             give(Role::ks, {Role::light_specular});
             if (lacks_light) give(Role::light_specular, {Role::ks});
         }
+    }
+
+    // Whether the diffuse term gets the surface's colour by way of kd or the light, and this term
+    // has the same texture and vertex colour, or else an ambient colour of the material's.
+    [[nodiscard]] bool is_colored_like_diffuse(const Term& flat) const {
+        const auto diffuse =
+            std::ranges::find(reading_.color.terms, Term::Kind::diffuse, &Term::kind);
+        if (diffuse == reading_.color.terms.end() || !has_role(*diffuse, Role::diffuse_color))
+            return false;
+        const bool is_mapped =
+            has_role(*diffuse, Role::texture) || has_role(*diffuse, Role::vertex_color);
+        if (is_mapped) return has_role(flat, Role::texture) || has_role(flat, Role::vertex_color);
+        return std::ranges::any_of(flat.factors, [&](const Factor& factor) {
+            return claim_of(factor) && !factor.is_grey() &&
+                   !is_light_color(claims_.hint(factor.slot.variable));
+        });
     }
 
     [[nodiscard]] bool is_only_in(const Claim& claim, Term::Kind kind) const {
@@ -357,6 +375,7 @@ private:
     std::vector<Use> uses_;
     std::map<Slot, std::size_t> places_;  // in uses_, while they are gathered
     bool is_lit_ = false;
+    bool has_color_ = false;  // whether an input of its own has the surface's colour
 };
 
 }  // namespace

@@ -26,8 +26,11 @@ std::vector<double> first_values(const glsl::Variable& variable, const Binding& 
     if (hint.role == Role::constant && variable.type.scalar == glsl::Scalar::sampler)
         return numbers_for(hint, variable, {});
     if (variable.type.scalar == glsl::Scalar::sampler) return {0.5, 0.5, 1, 1};
-    if (variable.type.columns > 1)
-        return numbers_for({.role = Role::constant, .numbers = {1}}, variable, {});
+    if (variable.type.columns > 1) {
+        // A matrix with two columns is a pair of vectors, such as a triangle's edges.
+        const double diagonal = variable.type.columns == 2 && variable.type.rows > 2 ? 0 : 1;
+        return numbers_for({.role = Role::constant, .numbers = {diagonal}}, variable, {});
+    }
     if (variable.storage == glsl::Storage::attribute && hint.role >= Role::position)
         return numbers_for(hint, variable, {});
     std::vector<double> values(size, first_scalar(variable, hint.role));

@@ -91,7 +91,7 @@ private:
         int cosine = -1;
         bool lit = false;
         bool textured = false;
-        for (const glsl::Argument& argument : value.arguments) {
+        for (const glsl::Argument& argument : effective_arguments(value)) {
             textured |= argument.type.scalar == glsl::Scalar::sampler;
             for (const Source& source : argument.sources) {
                 const int other = found_.cosine_of(source);
@@ -119,8 +119,7 @@ private:
                 if (leg.made.line == 0) leg.made = flow_.value(index).at.place;
             }
         }
-        const bool alike = arguments[0].numbers == arguments[1].numbers &&
-                           arguments[0].sources[0].value == arguments[1].sources[0].value;
+        const bool alike = arguments[0].numbers == arguments[1].numbers;
         if (std::optional<Cosine> cosine =
                 alike ? std::nullopt : cosine_between(sides, bindings_)) {
             cosine->value = index;

@@ -56,6 +56,11 @@ Triple triple_of(const glsl::Argument& argument) {
     return {component_of(argument, 0), component_of(argument, 1), component_of(argument, 2)};
 }
 
+std::span<const glsl::Argument> effective_arguments(const glsl::Value& value) {
+    if (value.operation != "select") return value.arguments;
+    return {&value.arguments[value.arguments[0].numbers[0] != 0 ? 1 : 2], 1};
+}
+
 std::string_view Flow::operation(Source source) const {
     return source.value < 0 ? std::string_view{} : value(source.value).operation;
 }

@@ -22,6 +22,9 @@ using Triple = std::array<Source, 3>;
 
 Triple triple_of(const glsl::Argument& argument);
 
+// All of a value's arguments, or the one that a `?:` chose.
+std::span<const glsl::Argument> effective_arguments(const glsl::Value& value);
+
 // One number of an input.
 struct Slot {
     int variable = -1;  // in Program::variables

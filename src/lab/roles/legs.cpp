@@ -90,7 +90,9 @@ void rescale(Legs& legs, double factor, Vec3 result) {
 
 Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
     const auto is_absent = [](const Leg& leg) {
-        return !leg.measured && std::abs(leg.weight) < 1e-6;
+        const bool is_blank = leg.origins.front().kind == Origin::Kind::matrix &&
+                              leg.origins.front().chain.size() == 1 && leg.numbers == Vec3{0};
+        return is_blank || (!leg.measured && std::abs(leg.weight) < 1e-6);
     };
     std::erase_if(a, is_absent);
     std::erase_if(b, is_absent);

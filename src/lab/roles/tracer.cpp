@@ -40,11 +40,14 @@ std::vector<Origin> normal_among(const Legs& legs) {
 }  // namespace
 
 Tracer::Tracer(const glsl::Program& program, const Flow& flow, int position)
-    : program_{program}, flow_{flow}, position_{position} {
+    : program_{program},
+      flow_{flow},
+      position_{position},
+      placing_{flow.behind(flow.clip.sources)} {
     traits_.reserve(flow.recording.values.size());
     for (const glsl::Value& value : flow.recording.values) {
         Traits traits;
-        for (const glsl::Argument& argument : value.arguments) {
+        for (const glsl::Argument& argument : effective_arguments(value)) {
             for (const Source& source : argument.sources) {
                 if (source.value >= 0) add_traits(traits, item(traits_, source.value));
             }
@@ -205,7 +208,7 @@ Legs Tracer::assembled(const Triple& triple) {
         return result;
     }
     Legs result = started(triple);
-    if (traits(triple).position) {
+    if (traits(triple).position && !traits(triple).measure) {
         result[0].origins[0].kind = Origin::Kind::position;
         result[0].origins[0].slot = {position_};
     }
@@ -232,8 +235,17 @@ Legs Tracer::summed(const Triple& triple, double sign) {
     Legs second = legs(flow_.argument(triple, 1));
     if (sign < 0) std::ranges::for_each(second, reverse);
     const Place place = flow_.value(triple[0].value).at.place;
-    Legs result =
-        sum_of(legs(flow_.argument(triple, 0)), std::move(second), flow_.numbers(triple), place);
+    Legs first = legs(flow_.argument(triple, 0));
+    // Whatever is added to a vertex on its way to gl_Position only moves it.
+    for (Legs* side : {&first, &second}) {
+        if (side->size() != 1 || !side->front().place() ||
+            !std::ranges::binary_search(placing_, triple[0].value, std::greater{}))
+            continue;
+        side->front().weight = 1;
+        side->front().numbers = flow_.numbers(triple);
+        return *side;
+    }
+    Legs result = sum_of(std::move(first), std::move(second), flow_.numbers(triple), place);
     if (result.size() == 1 && sign < 0) result[0].made = place;
     return result;
 }
@@ -327,6 +339,7 @@ Legs Tracer::multiplied(const Triple& triple) {
         for (Link& link : chain) link.transposed = !link.transposed;
     }
     const bool translated = vector.numbers.size() == 4 && vector.numbers[3] != 0;
+    if (result.empty() && !translated) return result;
     if (result.empty())
         result = {{.origins = {{.kind = Origin::Kind::matrix}}, .numbers = numbers}};
     for (Leg& leg : result) {

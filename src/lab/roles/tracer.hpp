@@ -43,6 +43,7 @@ private:
     const glsl::Program& program_;
     const Flow& flow_;
     int position_;
+    std::vector<int> placing_;  // the values behind gl_Position, latest first
     std::vector<Traits> traits_;
     std::map<std::array<int, 6>, Legs> known_;
     int depth_ = 0;
