@@ -8,10 +8,16 @@ set_target_properties(phonglab_ui PROPERTIES EXPORT_NAME ui EXCLUDE_FROM_ALL $<N
 phonglab_own_code(phonglab_ui)
 
 if(PHONGLAB_PROGRAM)
+  # The code editor's text and keys, which are tested without ImGui.
+  file(GLOB sources CONFIGURE_DEPENDS widgets/text/*.cpp)
+  add_library(phonglab_text STATIC ${sources})
+  target_link_libraries(phonglab_text PUBLIC phonglab)
+  phonglab_own_code(phonglab_text)
+
   # The rest of the program's interface. It knows no GLFW.
   file(GLOB sources CONFIGURE_DEPENDS widgets/*.cpp window/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/widgets/controls\\.cpp$")
   add_library(phonglab_window STATIC ${sources})
-  target_link_libraries(phonglab_window PUBLIC phonglab_ui phonglab_lab)
+  target_link_libraries(phonglab_window PUBLIC phonglab_ui phonglab_text phonglab_lab)
   phonglab_own_code(phonglab_window)
 endif()
