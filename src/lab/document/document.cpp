@@ -43,7 +43,7 @@ void Document::arrive(const Opened& opened, const Scene& at_start) {
         become(opened);
         scene = with_early_edits(scene, edited);
         if (edited.shader != Shader{}) compare_shaders_with_disk();
-    } else if (unsaved() && differs_from(at_start)) {
+    } else if (unsaved() && differ(scene, at_start)) {
         arrivals_.postponed = [this, opened] { become(opened); };
     } else {
         become(opened);
@@ -54,6 +54,7 @@ void Document::become(const Opened& opened) {
     const bool recovered = opened.origin == Origin::recovered;
     const fs::path& source = opened.source;
     scene = opened.loaded.scene;
+    follow_includes(scene.shader);
     history = History{scene};
     saved_ = recovered ? std::nullopt : std::optional{scene};
     kept_.reset();
@@ -62,10 +63,7 @@ void Document::become(const Opened& opened) {
     opened_from_ = has_scene_file_ ? opened.loaded.inputs.without(source_) : opened.loaded.inputs;
     known_ = opened.known;
     note_libraries();
-    for (const ShaderStage* stage : stages_of(scene.shader)) {
-        if (stage->file.empty()) continue;
-        stage->edited ? known_.contest(stage->file) : known_.read(stage->file, stage->source);
-    }
+    meet_shaders();
     watch_ = {};
     watch_.poll(scene);
     arrivals_.scene = true;
@@ -102,8 +100,9 @@ bool Document::poll() {
     std::set<fs::path> changed = job() ? std::set<fs::path>{} : watch_.poll(scene);
     if (changed.empty()) return false;
 
-    for (const ShaderStage* stage : stages_of(scene.shader)) {
-        if (changed.erase(stage->file) > 0) attempt([&] { reload_shader(stage->file); });
+    const Shader watched = scene.shader;  // a reload can change the list of includes
+    for (const ShaderStage* text : texts_of(watched)) {
+        if (changed.erase(text->file) > 0) attempt([&] { reload_shader(text->file); });
     }
     if (changed.empty()) return true;
     const std::string name = utf8(changed.begin()->filename());
@@ -137,16 +136,17 @@ void Document::step(void (History::*move)(Scene&)) {
     const Shader before = scene.shader;
     (history.*move)(scene);
     if (scene.shader == before) return;
-    for (const StageFile& kind : stage_files) {
-        const ShaderStage& stage = scene.shader.*kind.member;
-        if (!stage.file.empty() && stage != before.*kind.member) known_.step(stage.file);
+    for (const ShaderStage* text : texts_of(scene.shader)) {
+        const auto is_same = [&](const ShaderStage* former) { return *former == *text; };
+        if (!text->file.empty() && std::ranges::none_of(texts_of(before), is_same))
+            known_.step(text->file);
     }
     compare_shaders_with_disk();
 }
 
 bool Document::save(const fs::path& target) {
     // A shader whose file is gone must be written into the scene.
-    for (ShaderStage* stage : stages_of(scene.shader))
+    for (ShaderStage* stage : texts_of(scene.shader))
         stage->edited |= !stage->file.empty() && !is_file(stage->file);
     return attempt([&] {
         inputs_besides_scene_file().check_target(target);
@@ -172,16 +172,34 @@ bool Document::save_materials(const fs::path& target) {
 }
 
 bool Document::unsaved() const {
-    return !saved_ || differs_from(*saved_);
+    return !saved_ || differ(scene, *saved_);
 }
 
-bool Document::differs_from(Scene other) const {
-    // Looking around a model or an example is not work that anyone wants to be asked about.
-    if (!has_scene_file_) {
-        other.camera = scene.camera;
-        other.time = scene.time;
+bool Document::has_unsaved_scene() const {
+    Scene with_shaders_saved = scene;
+    for (ShaderStage* text : texts_of(with_shaders_saved.shader)) text->edited = false;
+    return !saved_ || (unsaved() && differ(with_shaders_saved, *saved_));
+}
+
+bool Document::differ(Scene own, Scene other) const {
+    // A text that is as its file has it is no part of the scene.
+    for (Shader* shader : {&own.shader, &other.shader}) {
+        std::erase_if(shader->includes, [](const ShaderStage& text) { return !text.edited; });
+        for (ShaderStage* stage : stages_of(*shader)) {
+            if (!stage->file.empty() && !stage->edited) stage->source.clear();
+        }
     }
-    return scene != other;
+    // Looking around a model or an example, also through a shader from files, is not work that
+    // anyone wants to be asked about.
+    if (!has_scene_file_) {
+        other.camera = own.camera;
+        other.time = own.time;
+        for (const StageFile& kind : stage_files) {
+            const ShaderStage& stage = own.shader.*kind.member;
+            if (!stage.file.empty() && !stage.edited) other.shader.*kind.member = stage;
+        }
+    }
+    return own != other;
 }
 
 Inputs Document::inputs() const {

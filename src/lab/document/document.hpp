@@ -75,14 +75,28 @@ public:
     bool save(const fs::path& target);
     bool save_materials(const fs::path& target);
     [[nodiscard]] OnDisk on_disk(const fs::path& file) const { return known_.state(file); }
+
+    // Some work is in no file. The second leaves out what saving the shader's files would keep.
     [[nodiscard]] bool unsaved() const;
+    [[nodiscard]] bool has_unsaved_scene() const;
 
     // What this scene and its undo steps are read from. The second leaves out the scene's own file.
     [[nodiscard]] Inputs inputs() const;
     [[nodiscard]] Inputs inputs_besides_scene_file() const;
 
     void open_shaders(const std::vector<fs::path>& files);
+    void start_shader(const Shader& shader);
     void revert(ShaderStage& stage);
+
+    // What has been typed into one of the shader's texts, by its name_of_text(). It is `rewound`
+    // if the editor's undo has gone back to before a text that came from elsewhere.
+    void edit_shader(const std::string& name, const std::string& text, bool rewound = false);
+
+    // The files that their texts here are ahead of.
+    [[nodiscard]] std::vector<fs::path> unsaved_shaders() const;
+
+    // Whether a stage without a file has typing that is not in the saved scene either.
+    [[nodiscard]] bool has_unsaved_stage() const;
 
     // With a `name`, a stage takes that and its own extension, unless it has a file of the user's
     // that has not changed on disk.
@@ -117,14 +131,16 @@ private:
     void drop_oldest_job();
     void note_libraries();
     void remember(const fs::path& file);
-    [[nodiscard]] bool differs_from(Scene other) const;
+    [[nodiscard]] bool differ(Scene own, Scene other) const;
     [[nodiscard]] bool is_users(const fs::path& file) const;
 
     // In document_shaders.cpp, with the public ones for shaders.
+    void meet_shaders();
+    void meet_includes();
     void reload_shader(const fs::path& file);
     void compare_shaders_with_disk();
     void compare_with_disk(const fs::path& file, const std::string& text);
-    [[nodiscard]] fs::path target_of(const StageFile& kind, const fs::path& name) const;
+    [[nodiscard]] fs::path target_of(const ShaderStage& text, const fs::path& name) const;
 
     fs::path user_folder_;
     fs::path examples_;
@@ -134,11 +150,16 @@ private:
     KnownFiles known_;
     std::optional<Scene> saved_ = Scene{};
     std::optional<Scene> kept_;
+    Shader started_;  // as start_shader() gave it, before any typing
     std::vector<fs::path> recent_;
     Arrivals arrivals_;
     FileWatch watch_;
     std::list<Job> jobs_;
     const Job* opening_ = nullptr;  // the one of them that opens another scene
 };
+
+// What would be lost with the shader, and with the whole document, in words for a question.
+std::vector<std::string> names_of_unsaved_shaders(const Document& document);
+std::vector<std::string> names_of_unsaved_work(const Document& document);
 
 }  // namespace phonglab

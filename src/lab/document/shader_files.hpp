@@ -20,10 +20,22 @@ inline constexpr std::array<StageFile, 3> stage_files{
 
 std::array<ShaderStage*, 3> stages_of(Shader& shader);
 
+// The stages, and then the files that they include.
+std::vector<ShaderStage*> texts_of(Shader& shader);
+std::vector<const ShaderStage*> texts_of(const Shader& shader);
+
+// What messages call one of those: its path, or such as "vertex shader" if it has none.
+std::string name_of_text(const Shader& shader, const ShaderStage& text);
+ShaderStage* text_named(Shader& shader, std::string_view name);
+
+// Lists in `includes` the files that the stages include, directly or not, reading those that are
+// new. One with edits stays even when nothing includes it any more.
+void follow_includes(Shader& shader);
+
 bool is_shader_name(const fs::path& file);
 
 // `shader` with the stages in `files`. One file brings the others of the same name beside it, and
-// several stages start a new shader.
+// several stages start a new shader. A file with several stages in it becomes each of them.
 Shader with_stages(Shader shader, std::vector<fs::path> files);
 
 }  // namespace phonglab

@@ -236,11 +236,24 @@ private:
         return stage;
     }
 
+    std::vector<ShaderStage> read_includes(const Node& node) {
+        std::vector<ShaderStage> includes;
+        for (const Node& item : items(node)) {
+            includes.push_back(read_stage(item));
+            if (includes.back().file.empty()) fail(item, "needs a \"file\"");
+        }
+        return includes;
+    }
+
     void read_shader(const Node& node, Shader& shader) {
         const std::map<std::string_view, ShaderStage*> stages{{"vertex", &shader.vertex},
                                                               {"geometry", &shader.geometry},
                                                               {"fragment", &shader.fragment}};
         read(node, shader, [&](const Node& member) {
+            if (member.key == "includes") {
+                shader.includes = read_includes(member);
+                return true;
+            }
             if (stages.contains(member.key)) *stages.at(member.key) = read_stage(member);
             if (member.key == "bindings") {
                 for (const Node& binding : members(member))

@@ -148,6 +148,9 @@ private:
         json["vertex"] = write_stage(shader.vertex);
         json["geometry"] = write_stage(shader.geometry);
         json["fragment"] = write_stage(shader.fragment);
+        for (const ShaderStage& include : shader.includes) {
+            if (include.edited) json["includes"].push_back(write_stage(include));
+        }
         for (const auto& [name, numbers] : shader.uniforms)
             json["uniforms"][name] = write_value(numbers);
         for (const auto& [name, binding] : shader.bindings) json["bindings"][name] = binding;
