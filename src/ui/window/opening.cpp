@@ -43,7 +43,10 @@ void open_files(Document& document, Prompts& prompts, const Selection& selection
     std::vector<fs::path> shaders;
     std::vector<fs::path> others;
     for (const fs::path& file : files) (is_shader_name(file) ? shaders : others).push_back(file);
-    if (!shaders.empty()) document.open_shaders(shaders);
+    if (!shaders.empty()) {
+        with_consent_for_shader(document, prompts,
+                                [&document, shaders] { document.open_shaders(shaders); });
+    }
     if (others.empty()) return;
     const auto main = std::ranges::find_if(
         others, [](const fs::path& file) { return !is_image_name(file) && !is_side_file(file); });

@@ -38,12 +38,25 @@ void ask_where(const Document& document, Prompts& prompts, std::string title,
                 document.users_folder());
 }
 
-void ask_about_unsaved(Document& document, Prompts& prompts, std::string text,
-                       const std::function<void()>& next) {
-    const auto save = [&, next] { save_document(document, prompts, next); };
+void ask_to_save(Prompts& prompts, std::string_view preface, const std::vector<std::string>& names,
+                 const std::function<void()>& save, const std::function<void()>& next) {
     prompts.ask({.title = "Save your changes first?",
-                 .text = std::move(text),
+                 .text = fmt::format("{}These have changes that are not saved:\n    {}", preface,
+                                     fmt::join(names, "\n    ")),
                  .answers = {{"Save", "", save}, {"Discard", "", next}, {"Cancel"}}});
+}
+
+// The shader's files go first, so that the scene need only name them.
+void ask_about_unsaved(Document& document, Prompts& prompts, std::string_view preface,
+                       const std::function<void()>& next) {
+    const auto save_scene = [&, next] {
+        document.has_unsaved_scene() ? save_document(document, prompts, next) : next();
+    };
+    const auto save = [&, save_scene] {
+        document.unsaved_shaders().empty() ? save_scene()
+                                           : save_shaders(document, prompts, save_scene);
+    };
+    ask_to_save(prompts, preface, names_of_unsaved_work(document), save, next);
 }
 
 // Runs `save`, after asking if that would replace text that the user may not know of. The file
@@ -77,19 +90,21 @@ void save_document_to(Document& document, Prompts& prompts, const fs::path& file
               [&, next] { save_document_as(document, prompts, next); });
 }
 
-void save_shaders_as(Document& document, Prompts& prompts);
+void save_shaders_as(Document& document, Prompts& prompts, const std::function<void()>& next);
 
-void save_shaders_to(Document& document, Prompts& prompts, const fs::path& name) {
-    save_over(
-        document, prompts, document.shader_targets(name), name,
-        [&document, name] { document.save_shaders(name); },
-        [&] { save_shaders_as(document, prompts); });
+void save_shaders_to(Document& document, Prompts& prompts, const fs::path& name,
+                     const std::function<void()>& next) {
+    const auto save = [&document, name, next] {
+        if (document.save_shaders(name) && next) next();
+    };
+    save_over(document, prompts, document.shader_targets(name), name, save,
+              [&, next] { save_shaders_as(document, prompts, next); });
 }
 
-void save_shaders_as(Document& document, Prompts& prompts) {
+void save_shaders_as(Document& document, Prompts& prompts, const std::function<void()>& next) {
     ask_where(document, prompts, "Save the shaders; each stage gets its own extension", "mine.frag",
               document.inputs().without(document.scene.shader.fragment.file),
-              [&](const fs::path& name) { save_shaders_to(document, prompts, name); });
+              [&, next](const fs::path& name) { save_shaders_to(document, prompts, name, next); });
 }
 
 void export_option_boxes(ExportOptions& options) {
@@ -103,12 +118,20 @@ void export_option_boxes(ExportOptions& options) {
 }  // namespace
 
 void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action) {
-    if (!document.unsaved()) return action();
-    ask_about_unsaved(document, prompts, "This scene has changes that are in no file.", action);
+    if (names_of_unsaved_work(document).empty()) return action();
+    ask_about_unsaved(document, prompts, "", action);
+}
+
+void with_consent_for_shader(Document& document, Prompts& prompts,
+                             const std::function<void()>& action) {
+    const std::vector<std::string> names = names_of_unsaved_shaders(document);
+    if (names.empty()) return action();
+    ask_to_save(
+        prompts, "", names, [&, action] { save_shaders(document, prompts, action); }, action);
 }
 
 void ask_again_to_open(Document& document, Prompts& prompts, const std::function<void()>& open) {
-    ask_about_unsaved(document, prompts, "You changed this scene while the next one was loading.",
+    ask_about_unsaved(document, prompts, "You changed this scene while the next one was loading.\n",
                       open);
 }
 
@@ -124,9 +147,9 @@ void save_document_as(Document& document, Prompts& prompts, const std::function<
               });
 }
 
-void save_shaders(Document& document, Prompts& prompts) {
-    document.has_shader_files() ? save_shaders_to(document, prompts, {})
-                                : save_shaders_as(document, prompts);
+void save_shaders(Document& document, Prompts& prompts, const std::function<void()>& next) {
+    document.has_shader_files() ? save_shaders_to(document, prompts, {}, next)
+                                : save_shaders_as(document, prompts, next);
 }
 
 void save_materials_as(Document& document, Prompts& prompts) {

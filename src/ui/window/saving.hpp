@@ -12,6 +12,10 @@ namespace phonglab::ui {
 // Runs `action`, which would lose unsaved changes, now or after asking about them.
 void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action);
 
+// The same for an action that would lose only the shader.
+void with_consent_for_shader(Document& document, Prompts& prompts,
+                             const std::function<void()>& action);
+
 // The same for a scene that has finished loading, while the present one was being edited.
 void ask_again_to_open(Document& document, Prompts& prompts, const std::function<void()>& open);
 
@@ -20,7 +24,7 @@ void save_document(Document& document, Prompts& prompts, const std::function<voi
 void save_document_as(Document& document, Prompts& prompts, const std::function<void()>& next = {});
 
 // Asks for a name only if a stage has no file of the user's own.
-void save_shaders(Document& document, Prompts& prompts);
+void save_shaders(Document& document, Prompts& prompts, const std::function<void()>& next = {});
 
 void save_materials_as(Document& document, Prompts& prompts);
 void save_screenshot(Document& document, Prompts& prompts, Picture& picture);
