@@ -31,9 +31,9 @@ bool has_display() {
 }
 
 std::string title_of(const Document& document) {
-    if (document.source().empty()) return document.unsaved() ? "untitled * - phonglab" : "phonglab";
-    return valid_utf8(utf8(document.source().filename())) + (document.unsaved() ? " *" : "") +
-           " - phonglab";
+    const bool unsaved = !names_of_unsaved_work(document).empty();
+    if (document.source().empty()) return unsaved ? "untitled * - phonglab" : "phonglab";
+    return valid_utf8(utf8(document.source().filename())) + (unsaved ? " *" : "") + " - phonglab";
 }
 
 // For the benchmark: how long each frame with a new picture took, panels and swap included.
@@ -60,10 +60,10 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
                          : busy                                                              ? 0.03
                                 : poll_seconds);
         const double now = Desktop::seconds();
-        bool stirred = workspace.document.finish_job() || events.any;
+        bool stirred = finish_job(workspace) || events.any;
         if (now - polled_at >= poll_seconds * 0.9) {
             polled_at = now;
-            stirred |= workspace.document.poll();
+            stirred |= poll_files(workspace);
         }
         if (stirred) linger_until = now + linger_seconds;
         if (stirred || (linger_until && now > *linger_until)) frames_owed = 3;
@@ -71,7 +71,7 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
         if (frames_owed == 0 && !busy) continue;
 
         desktop.begin_frame();
-        for (const ui::Chord& chord : events.chords) press(workspace, chord);
+        for (const ui::Keystroke& stroke : events.keys) press(workspace, stroke);
         if (!events.dropped.empty()) drop(workspace, events.dropped);
         if (events.close) ask_to_quit(workspace);
         const std::size_t pictures = workspace.picture.frames_drawn();

@@ -39,13 +39,13 @@ class RealWindow(InScratch):
         shutil.copy(SOURCE / "assets/shaders/course.vert", "my.vert")
         save("1, 0, 0")
         with Window("ball.json", "--set", "shader.vertex=my.vert", "--set", "shader.fragment=my.frag") as window:
-            window.sees((255, 0, 0), y=160)
-            drawer = window.look("900x380+0+330")
+            window.sees((255, 0, 0), 270, 160)
+            drawer = window.look("650x690+625+26")
             save("oops")
-            until("the error", lambda: window.look("900x380+0+330") != drawer)
-            window.sees((255, 0, 0), y=160)
+            until("the error", lambda: window.look("650x690+625+26") != drawer)
+            window.sees((255, 0, 0), 270, 160)
             save("0, 1, 0")
-            window.sees((0, 255, 0), y=160)
+            window.sees((0, 255, 0), 270, 160)
 
     def test_quitting_asks_first_and_a_crash_loses_nothing(self):
         with Window("ball.json") as window:

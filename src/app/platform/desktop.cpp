@@ -7,6 +7,8 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
+#include <array>
+#include <map>
 #include <utility>
 
 #include "app/platform/headless.hpp"
@@ -15,6 +17,24 @@
 
 namespace phonglab {
 namespace {
+
+std::string_view name_of_other_key(int key) {
+    static const std::map<int, std::string_view> names{
+        {GLFW_KEY_SPACE, "Space"},    {GLFW_KEY_ESCAPE, "Escape"},
+        {GLFW_KEY_ENTER, "Enter"},    {GLFW_KEY_KP_ENTER, "Enter"},
+        {GLFW_KEY_TAB, "Tab"},        {GLFW_KEY_BACKSPACE, "Backspace"},
+        {GLFW_KEY_INSERT, "Insert"},  {GLFW_KEY_DELETE, "Delete"},
+        {GLFW_KEY_LEFT, "Left"},      {GLFW_KEY_RIGHT, "Right"},
+        {GLFW_KEY_UP, "Up"},          {GLFW_KEY_DOWN, "Down"},
+        {GLFW_KEY_PAGE_UP, "PageUp"}, {GLFW_KEY_PAGE_DOWN, "PageDown"},
+        {GLFW_KEY_HOME, "Home"},      {GLFW_KEY_END, "End"},
+        {GLFW_KEY_KP_DIVIDE, "/"}};
+    constexpr std::array<std::string_view, 12> function_keys{"F1", "F2", "F3", "F4",  "F5",  "F6",
+                                                             "F7", "F8", "F9", "F10", "F11", "F12"};
+    if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12)
+        return function_keys.at(static_cast<std::size_t>(key - GLFW_KEY_F1));
+    return names.contains(key) ? names.at(key) : "";
+}
 
 // Letters go by the user's layout, so that Ctrl+Z is where its Z is.
 std::string_view key_name(int key) {
@@ -29,10 +49,7 @@ std::string_view key_name(int key) {
         return letters.substr(static_cast<std::size_t>(*printed - 'a'), 1);
     if (key >= GLFW_KEY_A && key <= GLFW_KEY_Z)
         return letters.substr(static_cast<std::size_t>(key - GLFW_KEY_A), 1);
-    if (key == GLFW_KEY_F1) return "F1";
-    if (key == GLFW_KEY_F12) return "F12";
-    if (key == GLFW_KEY_SPACE) return "Space";
-    return key == GLFW_KEY_ESCAPE ? "Escape" : "";
+    return printed && *printed == '/' ? "/" : name_of_other_key(key);
 }
 
 std::size_t hash_of(const ImDrawData& data) {
@@ -91,9 +108,13 @@ void Desktop::listen() {
     };
     glfwSetCursorPosCallback(window_, [](GLFWwindow* w, double, double) { stirred(w); });
     glfwSetCursorEnterCallback(window_, [](GLFWwindow* w, int) { stirred(w); });
-    glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int, int, int) { stirred(w); });
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int, int action, int) {
+        stirred(w).keys_.note_button(action == GLFW_PRESS);
+    });
     glfwSetScrollCallback(window_, [](GLFWwindow* w, double, double) { stirred(w); });
-    glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned) { stirred(w); });
+    glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned character) {
+        stirred(w).keys_.add({.character = character});
+    });
     glfwSetWindowFocusCallback(window_, [](GLFWwindow* w, int) { stirred(w); });
     glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* w, float, float) { stirred(w); });
     glfwSetFramebufferSizeCallback(window_,
@@ -106,16 +127,19 @@ void Desktop::listen() {
     });
     glfwSetKeyCallback(window_, [](GLFWwindow* w, int key, int, int action, int modifiers) {
         Desktop& desktop = stirred(w);
-        if (action != GLFW_PRESS || key_name(key).empty() || (modifiers & GLFW_MOD_ALT) != 0)
-            return;
-        desktop.events_.chords.push_back({key_name(key),
-                                          (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
-                                          (modifiers & GLFW_MOD_SHIFT) != 0});
+        if (action == GLFW_RELEASE || key_name(key).empty()) return;
+        desktop.keys_.add({.key = key_name(key),
+                           .control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
+                           .shift = (modifiers & GLFW_MOD_SHIFT) != 0,
+                           .alt = (modifiers & GLFW_MOD_ALT) != 0,
+                           .repeated = action == GLFW_REPEAT});
     });
 }
 
 Desktop::Events Desktop::wait(double seconds) {
-    seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
+    seconds > 0 && keys_.empty() ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
+    events_.any |= !keys_.empty();
+    events_.keys = keys_.take();
     return std::exchange(events_, {});
 }
 

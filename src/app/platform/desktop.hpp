@@ -4,7 +4,7 @@
 #include "phonglab/gl/api.hpp"
 #include "phonglab/io/disk.hpp"
 #include "phonglab/scene/space.hpp"
-#include "ui/window/actions.hpp"
+#include "ui/widgets/text/key_queue.hpp"
 
 struct GLFWwindow;
 
@@ -15,7 +15,7 @@ public:
     struct Events {
         bool any = false;
         bool close = false;
-        std::vector<ui::Chord> chords;
+        std::vector<ui::Keystroke> keys;
         std::vector<fs::path> dropped;
     };
 
@@ -43,6 +43,7 @@ private:
 
     GLFWwindow* window_ = nullptr;
     Events events_;
+    ui::KeyQueue keys_;
     bool damaged_ = true;
     float density_ = 0;
     std::size_t shown_ = 0;  // a hash of what is on the screen

@@ -175,6 +175,20 @@ bool text_box(const char* id, std::string& text, ImGuiInputTextFlags flags,
                                     flags | ImGuiInputTextFlags_CallbackResize, grow, &text);
 }
 
+bool is_in_text_box() {
+    const ImGuiContext& context = *ImGui::GetCurrentContext();
+    return context.ActiveId != 0 && context.ActiveId == context.InputTextState.ID &&
+           context.IO.WantTextInput;
+}
+
+bool is_window_clicked() {
+    return (ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
+            ImGui::IsMouseClicked(ImGuiMouseButton_Right)) &&
+           ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows |
+                                  ImGuiHoveredFlags_NoPopupHierarchy |
+                                  ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+}
+
 void begin_row(std::string_view text) {
     ImGui::PushID(text.data(), text.data() + text.size());
     ImGui::BeginGroup();

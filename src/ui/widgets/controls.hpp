@@ -55,6 +55,12 @@ int choose(const char* id, std::string_view current, int count,
 bool text_box(const char* id, std::string& text, ImGuiInputTextFlags flags = 0,
               const char* placeholder = "");
 
+// Whether one of ImGui's own text boxes has the keyboard.
+bool is_in_text_box();
+
+// Whether a mouse button has just gone down in the current window, or in a child of it.
+bool is_window_clicked();
+
 // Starts a row with its label, and sizes the next item to the rest less a reset button.
 void begin_row(std::string_view text);
 

@@ -1,9 +1,8 @@
 #include "ui/window/actions.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "phonglab/io/text.hpp"
 #include "ui/window/opening.hpp"
 #include "ui/window/saving.hpp"
 #include "ui/window/workspace.hpp"
@@ -16,11 +15,25 @@ Action grouped(Action action) {
     return action;
 }
 
+// In the editor that is the shader alone. Elsewhere it is the scene, and the shader's files as
+// well, so that no old one is handed in.
+void save_what_is_shown(Workspace& w) {
+    const bool in_editor = w.drawers.open == Drawer::shader && w.shader.has_keyboard &&
+                           w.document.scene.shader != Shader{};
+    if (in_editor) return save_shaders(w.document, w.prompts);
+    if (w.document.unsaved_shaders().empty()) return save_document(w.document, w.prompts);
+    save_shaders(w.document, w.prompts, [&w] {
+        if (w.document.has_scene_file() && w.document.unsaved())
+            save_document(w.document, w.prompts);
+    });
+}
+
 std::vector<Action> file_actions(Workspace& w) {
     return {
         {"File", "Open...", "Ctrl+O", [&w] { ask_to_open(w.document, w.prompts, w.selection); }},
         {"File", "Add a model...", "", [&w] { ask_for_model(w.document, w.prompts, w.selection); }},
-        grouped({"File", "Save scene", "Ctrl+S", [&w] { save_document(w.document, w.prompts); }}),
+        grouped({"File", "Save", "Ctrl+S", [&w] { save_what_is_shown(w); }}),
+        {"File", "Save scene", "", [&w] { save_document(w.document, w.prompts); }},
         {"File", "Save scene as...", "Ctrl+Shift+S",
          [&w] { save_document_as(w.document, w.prompts); }},
         {"File", "Save materials...", "", [&w] { save_materials_as(w.document, w.prompts); }},
@@ -120,13 +133,15 @@ std::vector<Action> actions_of(Workspace& workspace) {
     return all;
 }
 
-const Action* action_for(const std::vector<Action>& actions, const Chord& chord, bool typing) {
-    std::string keys =
-        fmt::format("{}{}{}", chord.control ? "Ctrl+" : "", chord.shift ? "Shift+" : "", chord.key);
+const Action* action_for(const std::vector<Action>& actions, const Keystroke& stroke, bool typing) {
+    // Only stepping through a run goes on while its key is held.
+    if (stroke.key.empty() || (stroke.repeated && !is_one_of(stroke.key, "F10 F11")))
+        return nullptr;
+    std::string keys = stroke.chord();
     if (keys == "Ctrl+Shift+Z") keys = "Ctrl+Y";
     // A text box keeps plain keys, and has an undo of its own.
-    const bool for_text = (!chord.control && !(chord.key.size() > 1 && chord.key[0] == 'F')) ||
-                          keys == "Ctrl+Z" || keys == "Ctrl+Y";
+    const bool for_text =
+        (!stroke.control && !stroke.is_function_key()) || keys == "Ctrl+Z" || keys == "Ctrl+Y";
     const auto action = std::ranges::find(actions, keys, &Action::keys);
     return action == actions.end() || (typing && for_text) ? nullptr : &*action;
 }

@@ -5,15 +5,11 @@
 #include <string_view>
 #include <vector>
 
+#include "ui/widgets/text/keystroke.hpp"
+
 namespace phonglab::ui {
 
 struct Workspace;
-
-struct Chord {
-    std::string_view key;  // "O", "1", "F1", "Space", "Escape"
-    bool control = false;
-    bool shift = false;
-};
 
 struct Action {
     std::string_view menu;
@@ -28,7 +24,7 @@ struct Action {
 // The one list behind the menus, the keys and the help.
 std::vector<Action> actions_of(Workspace& workspace);
 
-// Null if the chord has none, or if it belongs to the text box that has the keyboard.
-const Action* action_for(const std::vector<Action>& actions, const Chord& chord, bool typing);
+// Null if the key has none, or if it belongs to the text box that has the keyboard.
+const Action* action_for(const std::vector<Action>& actions, const Keystroke& stroke, bool typing);
 
 }  // namespace phonglab::ui

@@ -13,7 +13,7 @@ struct DrawerBar {
     std::map<Drawer, float> share{{Drawer::closed, 0.0F},
                                   {Drawer::probe, 0.4F},
                                   {Drawer::plots, 0.42F},
-                                  {Drawer::shader, 0.58F}};
+                                  {Drawer::shader, 0.45F}};
 
     void toggle(Drawer drawer) { open = open == drawer ? Drawer::closed : drawer; }
 };

@@ -36,6 +36,7 @@ void mouse_column() {
     help_line("Click", "Select a material or a light");
     help_line("Double click", "Probe that pixel");
     help_line("Ctrl+click", "Type a number into a slider");
+    help_line("Right click", "In code: the editor's keys");
     help_line("Drop a file", "Open a model, scene or image");
     ImGui::EndGroup();
 }

@@ -1,146 +1,171 @@
 #include "ui/window/shader_panel.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "lab/export/export.hpp"
-#include "phonglab/render/inspector.hpp"
-#include "ui/panels/parameter_rows.hpp"
+#include "phonglab/io/text.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/window/file_tabs.hpp"
 #include "ui/window/opening.hpp"
+#include "ui/window/problem_list.hpp"
 #include "ui/window/saving.hpp"
 #include "ui/window/theme.hpp"
-#include "ui/window/uniform_rows.hpp"
-#include "ui/window/watch_rows.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-struct StageKind {
-    const char* title;
-    GLenum kind;
-    ShaderStage Shader::*member;
-};
-
-constexpr std::array<StageKind, 3> stage_kinds{
-    {{"Vertex", GL_VERTEX_SHADER, &Shader::vertex},
-     {"Geometry", GL_GEOMETRY_SHADER, &Shader::geometry},
-     {"Fragment", GL_FRAGMENT_SHADER, &Shader::fragment}}};
-
-void invitation(ShaderPanel& state, Document& document, Prompts& prompts,
-                const Selection& selection) {
-    Scene& scene = document.scene;
-    paragraph("Change the shader while it runs. It compiles as you type, and the last good one "
-              "stays on screen.");
-    ImGui::Spacing();
-    if (button("Edit this shader",
-               "A short standalone copy of the shaders that draw the selected material.", true)) {
-        document.attempt([&] {
-            scene.shader =
-                standalone_shader(scene, selection.object, selection.material.value_or(0));
-            if (std::ranges::any_of(scene.lights, &Light::shadows)) {
-                document.notify(Notice::Kind::news,
-                                "The copy has the lighting alone: objects get no "
-                                "shadows, mirrors or glass from it.");
-            }
-        });
-        scroll_to_main(state, scene.shader);
+void copy_built_in_shader(Document& document, const Selection& selection) {
+    const Scene& scene = document.scene;
+    document.start_shader(
+        standalone_shader(scene, selection.object, selection.material.value_or(0)));
+    if (std::ranges::any_of(scene.lights, &Light::shadows)) {
+        document.notify(Notice::Kind::news, "The copy has the lighting alone: objects get no "
+                                            "shadows, mirrors or glass from it.");
     }
+}
+
+void starting_buttons(Document& document, Prompts& prompts, const Selection& selection) {
+    if (button("Edit this shader",
+               "A short standalone copy of the shaders that draw the selected material.", true))
+        document.attempt([&] { copy_built_in_shader(document, selection); });
     ImGui::SameLine();
-    if (button("Open your own...", "They reload whenever your editor saves them."))
+    if (button("Open your own...", "They reload whenever another editor saves them."))
         ask_for_shader(document, prompts, selection);
     const fs::path course = document.examples() / "shaders" / "course.frag";
+    if (!is_file(course)) return;
     ImGui::SameLine();
-    if (is_file(course) &&
-        button("The course's Phong", "The course's equation in the fewest lines.")) {
-        document.open_shaders({course});
-        scene.shader.vertex.file = scene.shader.fragment.file = fs::path{};
-    }
+    if (!button("The course's Phong", "The course's equation in the fewest lines.")) return;
+    document.attempt([&] {
+        Shader shader = with_stages({}, {course});
+        shader.vertex.file = shader.fragment.file = fs::path{};
+        document.start_shader(shader);
+    });
 }
 
-void toolbar(ShaderPanel& state, Document& document, Prompts& prompts) {
-    Shader& shader = document.scene.shader;
-    for (std::size_t i = 0; const StageKind& kind : stage_kinds) {
-        const ShaderStage& stage = shader.*kind.member;
-        ImGui::PushID(kind.title);
-        if (button(std::string{kind.title} + (stage.edited ? " *" : ""),
-                   stage.file.empty() ? "Kept in the scene." : utf8(stage.file),
-                   state.stage == i)) {
-            state.stage = i;
-            scroll_to_main(state, shader);
-        }
-        ImGui::PopID();
-        ImGui::SameLine(0, ++i < 3 ? em(0.2F) : em(1.2F));
-    }
-    if (button("Save", "Writes the stages to files, which any editor can then change."))
+void invitation(Document& document, Prompts& prompts, const Selection& selection) {
+    banner([&] {
+        heading("Write a shader");
+        ImGui::PushTextWrapPos(ImGui::GetWindowWidth() - em());
+        label("Change the shader while it runs. It compiles as you type, and the last good one "
+              "stays on screen.");
+        ImGui::PopTextWrapPos();
+        ImGui::Spacing();
+        starting_buttons(document, prompts, selection);
+    });
+}
+
+void file_buttons(const CodeTab& tab, Document& document, Prompts& prompts,
+                  const Selection& selection) {
+    const bool unsaved = saved_state(tab, document.scene.shader) == SavedState::unsaved;
+    if (button("Save", "Writes the shader's files (Ctrl+S).", unsaved))
         save_shaders(document, prompts);
-    ShaderStage& shown = shader.*stage_kinds.at(state.stage).member;
-    ImGui::SameLine();
-    ImGui::BeginDisabled(!shown.edited);
-    if (button("Revert", "Takes the file's text again.")) document.revert(shown);
+    ImGui::SameLine(0, em(0.25F));
+    ImGui::BeginDisabled(!unsaved);
+    if (button("Revert", "Takes the file's text again. Undo brings yours back."))
+        document.revert(*text_named(document.scene.shader, tab.name));
     ImGui::EndDisabled();
+    ImGui::SameLine(0, em(0.25F));
+    if (button("Open...", "Opens another shader.")) ask_for_shader(document, prompts, selection);
+    ImGui::SameLine(0, em(0.25F));
+    if (button("Remove", "Goes back to the built-in shaders."))
+        with_consent_for_shader(document, prompts, [&document] { document.start_shader({}); });
+}
+
+std::string_view saved_words(SavedState state) {
+    switch (state) {
+        case SavedState::saved: return "Saved";
+        case SavedState::unsaved: return "Not saved";
+        case SavedState::in_scene: return "Kept in the scene";
+        default: return "Read-only";
+    }
+}
+
+void cursor_status(const CodeTab& tab, const Shader& shader) {
+    const EditedText& text = tab.editor.code.text;
+    const std::string_view end = text.buffer().line_end();
+    const std::string status = fmt::format("Line {}, column {}    {}    {}", text.cursor_line(),
+                                           text.buffer().column_of(text.cursor()) + 1,
+                                           end == "\n"   ? "LF"
+                                           : end == "\r" ? "CR"
+                                                         : "CRLF",
+                                           saved_words(saved_state(tab, shader)));
     ImGui::SameLine();
-    if (button("Remove", "Goes back to the built-in shaders. Undo brings yours back.")) shader = {};
+    ImGui::SetCursorPosX(
+        std::max(ImGui::GetWindowWidth() - ImGui::CalcTextSize(status.c_str()).x - em(0.8F),
+                 ImGui::GetCursorPosX()));
+    ImGui::TextDisabled("%s", status.c_str());
 }
 
-void problem_list(ShaderPanel& state, const Shader& shader,
-                  const std::vector<ShaderProblem>& problems) {
-    ImGui::PushStyleColor(ImGuiCol_Text, ImVec4{1, 0.5F, 0.45F, 1});
-    for (const ShaderProblem& problem : problems) {
-        paragraph(problem.message);
-        if (!ImGui::IsItemClicked() || problem.line == 0) continue;
-        state.stage = static_cast<std::size_t>(
-            std::ranges::find(stage_kinds, problem.stage, &StageKind::kind) - stage_kinds.begin());
-        state.editor.scroll_to = problem.line;
-    }
-    if (shader.vertex.source.empty() || shader.fragment.source.empty())
-        paragraph("It needs both a vertex and a fragment shader.");
-    ImGui::PopStyleColor();
+void follow_jump(ShaderPanel& state, CodeLink& link) {
+    if (const int step = std::exchange(state.problem_step, 0); step != 0)
+        jump_to_next_problem(link, step < 0);
+    const std::optional<CodeLink::Jump> jump = std::exchange(link.jump, std::nullopt);
+    CodeTab* tab = jump ? state.tabs.find(jump->file) : nullptr;
+    if (!tab) return;
+    state.tabs.show(*tab);
+    if (jump->line > 0) tab->editor.go_to(jump->line);
+    state.has_keyboard |= jump->to_edit;
 }
 
-void stage_editor(ShaderPanel& state, Shader& shader, const std::vector<ShaderProblem>& problems,
-                  const Trace& trace) {
-    const StageKind& kind = stage_kinds.at(state.stage);
-    CodeMarks marks;
-    if (kind.kind == GL_FRAGMENT_SHADER) marks.notes = traced_notes(trace);
-    for (const ShaderProblem& problem : problems) {
-        if (problem.stage == kind.kind && problem.line > 0) marks.errors.push_back(problem.line);
-    }
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, ImVec4{0, 0, 0, 0.3F});
-    ImGui::BeginChild(kind.title, {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
-    ImGui::PushFont(code_font());
-    ShaderStage& stage = shader.*kind.member;
-    if (code_editor(state.editor, stage.source, marks)) stage.edited = !stage.file.empty();
-    ImGui::PopFont();
-    ImGui::EndChild();
-    ImGui::PopStyleColor();
+void report_cursor(CodeLink& link, CodeTab& tab) {
+    CodeText& code = tab.editor.code;
+    const EditedText& text = code.text;
+    TextRange range = text.selection();
+    if (range.empty()) range = expression_at(text.text(), code.lexemes(), text.cursor());
+    if (range.empty() && text.cursor() > 0)
+        range = expression_at(text.text(), code.lexemes(), text.cursor() - 1);
+    link.file = tab.name;
+    link.cursor_line = text.cursor_line();
+    link.at_cursor = range.in(text.text());
 }
 
 }  // namespace
 
-void scroll_to_main(ShaderPanel& state, const Shader& shader) {
-    const std::string& source = (shader.*stage_kinds.at(state.stage).member).source;
-    state.editor.scroll_to =
-        static_cast<int>(std::ranges::count(source.substr(0, source.find("void main")), '\n')) + 1;
+bool press_in_workbench(ShaderPanel& state, const Keystroke& stroke) {
+    CodeTab* tab = state.tabs.current();
+    if (!tab) return false;
+    const std::string chord = stroke.chord();
+    if (is_one_of(chord, "Ctrl+PageDown Ctrl+PageUp")) {
+        state.tabs.show_neighbour(stroke.key == "PageUp" ? -1 : 1);
+    } else if (stroke.key == "F8") {
+        state.problem_step = stroke.shift ? -1 : 1;
+    } else {
+        state.typed_at = ImGui::GetTime();
+        return tab->editor.press(stroke);
+    }
+    return true;
 }
 
-void shader_panel(ShaderPanel& state, Document& document, Prompts& prompts, Renderer& renderer,
-                  const Selection& selection, const Trace& trace) {
-    Shader& shader = document.scene.shader;
-    if (shader == Shader{}) return invitation(state, document, prompts, selection);
-    const Inspector inspector{renderer};
-    ImGui::BeginChild("left", {-em(17.5F), 0});
-    toolbar(state, document, prompts);
-    problem_list(state, shader, inspector.shader_problems());
-    stage_editor(state, shader, inspector.shader_problems(), trace);
-    ImGui::EndChild();
-    ImGui::SameLine();
-    ImGui::BeginChild("right");
-    parameter_rows(shader, "enabled particles");
-    uniform_rows(shader.uniforms, inspector.free_uniforms());
-    ImGui::Separator();
-    check_rows(state.check, document, renderer);
-    ImGui::Separator();
-    watch_rows(shader, trace, static_cast<std::size_t>(state.editor.cursor));
-    ImGui::EndChild();
+void deliver_typing(ShaderPanel& state, Document& document) {
+    constexpr double pause_seconds = 0.3;
+    if (ImGui::GetTime() - state.typed_at > pause_seconds || ImGui::IsAnyMouseDown())
+        state.tabs.deliver(document);
+}
+
+void shader_panel(ShaderPanel& state, CodeLink& link, Document& document, Prompts& prompts,
+                  const Selection& selection) {
+    const Shader& shader = document.scene.shader;
+    state.tabs.follow(shader, link.read_only);
+    follow_jump(state, link);
+    if (is_window_clicked()) state.has_keyboard = true;
+    if (state.tabs.all.empty()) return invitation(document, prompts, selection);
+
+    file_tabs(state.tabs, shader, link.marks);
+    CodeTab& tab = *state.tabs.current();
+    const float footer = problem_list_height() + ImGui::GetFrameHeightWithSpacing() + em(0.7F);
+    ImGui::PushID(tab.name.c_str());  // each file keeps its own scrolling
+    link.events = code_editor(tab.editor, marks_in(state.tabs, tab, link.marks), code_font(),
+                              state.has_keyboard, footer);
+    ImGui::PopID();
+    report_cursor(link, tab);
+    problem_list(link, state.has_keyboard ? "No problems. Right-click the code for its commands."
+                                          : "No problems. Click the code to type in it.");
+    ImGui::SetCursorPosX(em(0.6F));
+    if (shader == Shader{}) return starting_buttons(document, prompts, selection);
+    file_buttons(tab, document, prompts, selection);
+    cursor_status(tab, shader);
 }
 
 }  // namespace phonglab::ui

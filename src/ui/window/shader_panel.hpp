@@ -1,23 +1,28 @@
-// The Shader drawer: a user's own shaders, their uniforms, watch and check.
+// The workbench's column of code: tabs, the editor, its problems, and the buttons for its files.
 #pragma once
 
-#include "lab/inspect/trace.hpp"
 #include "phonglab/ui.hpp"
-#include "ui/widgets/code_editor.hpp"
 #include "ui/widgets/prompts.hpp"
-#include "ui/window/check_rows.hpp"
+#include "ui/window/code_tabs.hpp"
 
 namespace phonglab::ui {
 
 struct ShaderPanel {
-    std::size_t stage = 2;  // the one in the editor: vertex, geometry or fragment
-    CodeEditor editor;
-    CheckRows check;
+    CodeTabs tabs;
+    bool has_keyboard = false;
+    double typed_at = 0;   // seconds
+    int problem_step = 0;  // 1 or -1 when a key has asked for the next problem or the one before
+    float share = 0.52F;   // of the window's width
 };
 
-void shader_panel(ShaderPanel& state, Document& document, Prompts& prompts, Renderer& renderer,
-                  const Selection& selection, const Trace& trace);
+// For a key pressed while the editor has the keyboard. False if it is the window's.
+bool press_in_workbench(ShaderPanel& state, const Keystroke& stroke);
 
-void scroll_to_main(ShaderPanel& state, const Shader& shader);
+// Compiling takes longer than a keystroke may, so the document gets what was typed at the first
+// pause, or sooner if anything else is about to happen.
+void deliver_typing(ShaderPanel& state, Document& document);
+
+void shader_panel(ShaderPanel& state, CodeLink& link, Document& document, Prompts& prompts,
+                  const Selection& selection);
 
 }  // namespace phonglab::ui

@@ -27,16 +27,14 @@ void override_notes(const Scene& scene) {
 
 }  // namespace
 
-void side_panel(SidePanel& state, Scene& scene, const std::vector<Tab>& tabs) {
-    mode_buttons(scene.shading);
-    override_notes(scene);
-    ImGui::Spacing();
+void tab_bar(SidePanel& state, const std::vector<Tab>& tabs) {
     const std::string_view wanted = std::exchange(state.wanted, {});
     if (!ImGui::BeginTabBar("tabs")) return;
     for (const Tab& tab : tabs) {
         if (!ImGui::BeginTabItem(tab.title, nullptr,
                                  wanted == tab.title ? ImGuiTabItemFlags_SetSelected : 0))
             continue;
+        state.shown = tab.title;
         ImGui::BeginChild(tab.title);
         ImGui::Spacing();
         tab.contents();
@@ -44,6 +42,13 @@ void side_panel(SidePanel& state, Scene& scene, const std::vector<Tab>& tabs) {
         ImGui::EndTabItem();
     }
     ImGui::EndTabBar();
+}
+
+void side_panel(SidePanel& state, Scene& scene, const std::vector<Tab>& tabs) {
+    mode_buttons(scene.shading);
+    override_notes(scene);
+    ImGui::Spacing();
+    tab_bar(state, tabs);
 }
 
 }  // namespace phonglab::ui

@@ -7,14 +7,17 @@
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/window/camera_panel.hpp"
+#include "ui/window/inputs_panel.hpp"
 #include "ui/window/menu_bar.hpp"
 #include "ui/window/notices.hpp"
 #include "ui/window/opening.hpp"
 #include "ui/window/probe_marks.hpp"
 #include "ui/window/probe_panel.hpp"
+#include "ui/window/problem_list.hpp"
 #include "ui/window/saving.hpp"
 #include "ui/window/scene_panel.hpp"
 #include "ui/window/status_line.hpp"
+#include "ui/window/watch_rows.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -36,14 +39,36 @@ std::vector<Tab> tabs_of(Workspace& w) {
     };
 }
 
+// With the editor in the side panel's place, that panel's tabs follow the workbench's own.
+std::vector<Tab> tool_tabs(Workspace& w) {
+    std::vector<Tab> tabs{
+        {"Inputs", [&] { inputs_panel(w.document.scene, w.renderer); }},
+        {"Check", [&] { check_rows(w.check, w.document, w.renderer); }},
+        {"Trace",
+         [&] {
+             const CodeTab* tab = w.shader.tabs.current();
+             if (tab)
+                 watch_rows(w.document.scene.shader, w.probed.trace,
+                            tab->editor.code.text.cursor());
+         }},
+    };
+    std::ranges::move(tabs_of(w), std::back_inserter(tabs));
+    return tabs;
+}
+
+// What the editor shows in the code, whichever tab is in front.
+void mark_code(Workspace& w) {
+    mark_problems(w.code, w.document.scene.shader, Inspector{w.renderer}.shader_problems());
+    const Shader& shader = w.document.scene.shader;
+    w.code.marks[name_of_text(shader, shader.fragment)].notes = traced_notes(w.probed.trace);
+}
+
 void drawer_contents(Workspace& w) {
     switch (w.drawers.open) {
         case Drawer::probe: return probe_panel(w.probed, w.selection.light);
         case Drawer::plots:
             return plots_panel(w.plots, w.document.scene, w.selection, w.probed.row);
-        case Drawer::shader:
-            return shader_panel(w.shader, w.document, w.prompts, w.renderer, w.selection,
-                                w.probed.trace);
+        case Drawer::shader: return tab_bar(w.side, tool_tabs(w));
         case Drawer::closed: return;
     }
 }
@@ -53,6 +78,7 @@ void greet_new_scene(Workspace& w) {
     w.selection = {.rgb = w.selection.rgb};
     if (!scene.objects.empty() && scene.objects[0].material.empty()) w.selection.material = 0;
     w.probed = {};
+    w.shader.tabs = {};
     w.glide.stop();
     w.playback.clock = 0;
     w.lesson.expanded = true;
@@ -71,7 +97,9 @@ void advance(Workspace& w) {
     if (arrived.postponed) ask_again_to_open(w.document, w.prompts, arrived.postponed);
     if (arrived.scene) greet_new_scene(w);
     if (arrived.shaders) w.drawers.open = Drawer::shader;
-    if (arrived.scene || arrived.shaders) scroll_to_main(w.shader, scene.shader);
+    if (w.code.jump) w.drawers.open = Drawer::shader;
+    if (w.drawers.open != Drawer::shader) w.shader.has_keyboard = false;
+    deliver_typing(w.shader, w.document);
     w.playback.advance(scene, std::min(ImGui::GetIO().DeltaTime, 0.25F));
     w.glide.advance(scene, w.picture.aspect(), ImGui::GetTime());
     confine(w.selection, scene);
@@ -106,7 +134,7 @@ void follow_pointer(Workspace& w, const ViewportEvents& events) {
         }
         refresh(w.probed, w.picture, w.renderer, w.drawers.open);
     });
-    if (events.double_clicked) w.drawers.open = Drawer::probe;
+    if (events.double_clicked && w.drawers.open != Drawer::shader) w.drawers.open = Drawer::probe;
     const Drawer drawer = w.drawers.open;
     if (drawer == Drawer::plots && w.plots.plot == Plot::line) mark_row(w.probed, w.viewport.area);
     if (drawer == Drawer::probe || drawer == Drawer::shader)
@@ -136,7 +164,8 @@ void padded_child(const char* id, ImVec2 size, const std::function<void()>& cont
 }
 
 void picture_column(Workspace& w) {
-    lesson_banner(w.lesson, w.document, w.prompts);
+    if (w.drawers.open != Drawer::shader) lesson_banner(w.lesson, w.document, w.prompts);
+    if (is_window_clicked()) w.shader.has_keyboard = false;
     offer_banners(w.offers, w.document, w.prompts, w.glide);
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const float bar_height = ImGui::GetFrameHeight() + em(0.8F);
@@ -154,12 +183,42 @@ void picture_column(Workspace& w) {
     });
 }
 
+// A strip left of a column, for dragging its `share` of the window's width.
+void width_grip(float& share) {
+    ImGui::InvisibleButton(
+        "resize", {std::round(em(0.3F)), std::max(ImGui::GetContentRegionAvail().y, 1.0F)});
+    if (ImGui::IsItemHovered() || ImGui::IsItemActive())
+        ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+    const ImGuiIO& io = ImGui::GetIO();
+    if (ImGui::IsItemActive() && !ImGui::IsItemActivated())
+        share = std::clamp(share - io.MouseDelta.x / io.DisplaySize.x, 0.3F, 0.8F);
+    ImGui::SameLine(0, 0);
+}
+
+void code_column(Workspace& w) {
+    width_grip(w.shader.share);
+    ImGui::BeginChild("code", {0, 0}, false,
+                      ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    lesson_banner(w.lesson, w.document, w.prompts);
+    mark_code(w);
+    w.code.events = {};
+    shader_panel(w.shader, w.code, w.document, w.prompts, w.selection);
+    ImGui::EndChild();
+}
+
 void columns(Workspace& w) {
     // The panel comes first, so that the picture shows its edits in this same frame.
     const ImVec2 start = ImGui::GetCursorPos();
-    const float picture_width = std::max(std::floor(ImGui::GetWindowWidth() - em(23.5F)), em(4));
+    const bool workbench = w.drawers.open == Drawer::shader;
+    const float side_width = workbench ? ImGui::GetWindowWidth() * w.shader.share : em(23.5F);
+    const float picture_width = std::max(std::floor(ImGui::GetWindowWidth() - side_width), em(4));
     ImGui::SetCursorPos({picture_width, start.y});
-    padded_child("side", {0, 0}, [&] { side_panel(w.side, w.document.scene, tabs_of(w)); });
+    if (workbench) {
+        code_column(w);
+    } else {
+        padded_child("side", {0, 0}, [&] { side_panel(w.side, w.document.scene, tabs_of(w)); });
+    }
+    w.code.marks.clear();
     ImGui::SetCursorPos(start);
     ImGui::BeginChild("picture", {picture_width, 0}, false,
                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
@@ -181,24 +240,40 @@ Workspace::Workspace(Renderer& drawing_with, const fs::path& user_folder, const 
     offer_recovery(document, prompts);
 }
 
-void press(Workspace& workspace, const Chord& chord) {
+void press(Workspace& workspace, const Keystroke& stroke) {
     const bool asking = workspace.prompts.is_asking();
-    if (chord.key == "Escape") {
+    const bool in_box = is_in_text_box();
+    const bool in_editor =
+        workspace.shader.has_keyboard && !in_box && !asking && !workspace.help.open;
+    if (in_editor && press_in_workbench(workspace.shader, stroke)) return;
+    workspace.shader.tabs.deliver(workspace.document);
+    if (stroke.key == "Escape" && !stroke.repeated) {
         workspace.prompts.escape();
         if (!std::exchange(workspace.help.open, false) && !asking)
             workspace.document.notices.clear();
         return;
     }
-    const Action* action = action_for(workspace.actions, chord, ImGui::GetIO().WantTextInput);
+    const Action* action = action_for(workspace.actions, stroke, in_box);
     if (action && !asking) action->run();
 }
 
 void drop(Workspace& workspace, const std::vector<fs::path>& files) {
+    workspace.shader.tabs.deliver(workspace.document);
     open_files(workspace.document, workspace.prompts, workspace.selection, files);
 }
 
 void ask_to_quit(Workspace& workspace) {
+    workspace.shader.tabs.deliver(workspace.document);
     with_consent(workspace.document, workspace.prompts, [&] { workspace.quitting = true; });
+}
+
+bool poll_files(Workspace& workspace) {
+    return !workspace.shader.tabs.is_ahead() && workspace.document.poll();
+}
+
+bool finish_job(Workspace& workspace) {
+    if (workspace.document.job()) workspace.shader.tabs.deliver(workspace.document);
+    return workspace.document.finish_job();
 }
 
 void show_workspace(Workspace& workspace) {
@@ -218,15 +293,19 @@ void show_workspace(Workspace& workspace) {
     workspace.prompts.show();
     ImGui::End();
 
-    const bool mid_gesture = ImGui::IsAnyItemActive() || workspace.glide.is_moving() ||
-                             ImGui::GetTime() - workspace.viewport.wheel_at < 0.4;
+    // A spell of typing is one step for the scene; the editor has its own undo.
+    const bool mid_gesture =
+        ImGui::IsAnyItemActive() ||
+        (workspace.shader.has_keyboard && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) ||
+        workspace.glide.is_moving() || ImGui::GetTime() - workspace.viewport.wheel_at < 0.4;
     if (!mid_gesture) workspace.document.history.commit(workspace.document.scene);
 }
 
 bool wants_frames(const Workspace& workspace) {
     const auto fades = [](const Notice& notice) { return notice.kind == Notice::Kind::news; };
     return workspace.glide.is_moving() || workspace.document.job() ||
-           workspace.picture.is_draft() || workspace.playback.moves(workspace.document.scene) ||
+           workspace.shader.tabs.is_ahead() || workspace.picture.is_draft() ||
+           workspace.playback.moves(workspace.document.scene) ||
            std::ranges::any_of(workspace.document.notices, fades);
 }
 

@@ -4,6 +4,7 @@
 
 #include "lab/export/export.hpp"
 #include "ui/window/actions.hpp"
+#include "ui/window/check_rows.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/lesson_banner.hpp"
 #include "ui/window/objects_panel.hpp"
@@ -31,6 +32,7 @@ struct Workspace {
     Glide glide;
     Playback playback;
     Prompts prompts;
+    CodeLink code;
 
     // Each part's own.
     SidePanel side;
@@ -42,6 +44,7 @@ struct Workspace {
     DrawerBar drawers;
     PlotsPanel plots;
     ShaderPanel shader;
+    CheckRows check;
     ExportOptions export_options;
     Help help;
 
@@ -49,9 +52,13 @@ struct Workspace {
     bool quitting = false;
 };
 
-void press(Workspace& workspace, const Chord& chord);
+void press(Workspace& workspace, const Keystroke& stroke);
 void drop(Workspace& workspace, const std::vector<fs::path>& files);
 void ask_to_quit(Workspace& workspace);
+
+// The document's poll() and finish_job(), which must not act on a text that typing has overtaken.
+bool poll_files(Workspace& workspace);
+bool finish_job(Workspace& workspace);
 
 // One whole frame of the interface.
 void show_workspace(Workspace& workspace);
