@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "app/terminal.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -29,7 +31,9 @@ struct Totals {
             };
             area += glm::length(glm::cross(edge(1), edge(2))) / 2;
         }
+        std::set<std::size_t> listed;
         for (const Part& part : mesh.parts) {
+            if (!listed.insert(part.material).second) continue;
             const Texture& texture =
                 materials.emplace_back(front_material(object, part.material)).texture;
             // An embedded image is found in the model itself.

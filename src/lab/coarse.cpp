@@ -52,7 +52,7 @@ std::shared_ptr<const Model> coarse_model(const Model& model, std::size_t triang
             std::max<std::size_t>(part.count * triangles / exact.indices.size(), 32) * 3;
         const std::vector<std::uint32_t> indices =
             simplified(exact, part, std::min(share, part.count));
-        mesh.parts.push_back({mesh.indices.size(), indices.size(), part.material});
+        mesh.parts.push_back({mesh.indices.size(), indices.size(), part.material, part.one_sided});
         mesh.indices.insert(mesh.indices.end(), indices.begin(), indices.end());
     }
     std::vector<std::uint32_t> remap(exact.positions.size());

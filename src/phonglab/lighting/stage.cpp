@@ -50,10 +50,10 @@ void add_pieces(Stage& stage, std::size_t index) {
             .matrix = matrix,
             .normal_matrix = stage.shading.normal_matrix ? normal_matrix(matrix) : Mat3{matrix},
             .material = isolated(front, show),
-            .faces = sided || front.single_sided ? Faces::front : Faces::both,
+            .faces = sided || front.single_sided || part.one_sided ? Faces::front : Faces::both,
             .object = index};
         stage.pieces.push_back(piece);
-        if (sided) {
+        if (sided && !part.one_sided) {
             piece.material = isolated(overridden(front, *object.back_material), show);
             piece.faces = Faces::back;
             stage.pieces.push_back(piece);

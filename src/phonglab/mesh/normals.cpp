@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "phonglab/mesh/back_to_back.hpp"
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab {
@@ -51,12 +52,39 @@ bool contradicts_normals(const Triangle& triangle, const Soup& soup, Positions p
     });
 }
 
+void reverse_normals(Soup& soup, std::span<Triangle* const> triangles) {
+    if (triangles.empty()) return;
+    const auto given = static_cast<std::uint32_t>(soup.normals.size());
+    for (std::uint32_t i = 0; i < given; ++i) soup.normals.push_back(-soup.normals[i]);
+    for (Triangle* triangle : triangles) {
+        for (Corner& corner : triangle->corners) corner.normal += given;
+    }
+}
+
+// A face that is repeated to make its other side often keeps the first one's normals, and its
+// winding is then what was meant. Takes such triangles off the list.
+void settle_other_sides(Soup& soup, Positions positions, std::vector<Triangle*>& contrary) {
+    std::vector<std::uint32_t> indices;
+    indices.reserve(3 * soup.triangles.size());
+    for (const Triangle& triangle : soup.triangles) {
+        for (const Corner& corner : triangle.corners) indices.push_back(corner.position);
+    }
+    const std::vector<bool> backed = backed_triangles(positions, indices);
+    const auto others =
+        std::partition(contrary.begin(), contrary.end(), [&](const Triangle* triangle) {
+            return !backed[static_cast<std::size_t>(triangle - soup.triangles.data())];
+        });
+    reverse_normals(soup, {others, contrary.end()});
+    contrary.erase(others, contrary.end());
+}
+
 // Where normals and winding disagree, believes the one that faces away from the model's middle.
 std::string reconcile_winding(Soup& soup, Positions positions) {
     std::vector<Triangle*> contrary;
     for (Triangle& triangle : soup.triangles) {
         if (contradicts_normals(triangle, soup, positions)) contrary.push_back(&triangle);
     }
+    if (!contrary.empty()) settle_other_sides(soup, positions, contrary);
     if (contrary.empty()) return {};
 
     Bounds box;
@@ -71,11 +99,7 @@ std::string reconcile_winding(Soup& soup, Positions positions) {
         return fmt::format("{} triangles wind against their normals; turned them over",
                            contrary.size());
     }
-    const auto given = static_cast<std::uint32_t>(soup.normals.size());
-    for (std::uint32_t i = 0; i < given; ++i) soup.normals.push_back(-soup.normals[i]);
-    for (Triangle* triangle : contrary) {
-        for (Corner& corner : triangle->corners) corner.normal += given;
-    }
+    reverse_normals(soup, contrary);
     return fmt::format("{} triangles have normals against their winding; reversed the normals",
                        contrary.size());
 }
@@ -115,19 +139,29 @@ std::vector<Vote> pooled(std::span<const Vote> votes) {
     return result;
 }
 
+bool cancel_out(std::span<const Vote> votes) {
+    Vec3 sum{0};
+    double weight = 0;
+    for (const Vote& vote : votes) {
+        sum += vote.weighted;
+        weight += glm::dot(vote.weighted, vote.normal);
+    }
+    return glm::length(sum) < 0.05 * weight;
+}
+
 // Settles the normals of corners that share a place and a smoothing group.
 void settle(std::span<const Vote> votes, double cos_crease, std::vector<glm::vec3>& normals) {
     const std::uint32_t group = votes.front().group;
     const std::vector<Vote> pools = votes.size() > 64 ? pooled(votes) : std::vector<Vote>{};
     const std::span<const Vote> voters = pools.empty() ? votes : pools;
     const auto first_new = static_cast<std::ptrdiff_t>(normals.size());
+    // A group has no creases, but the two sides of a sheet must not be averaged.
+    const double least_cos = group == smooth_by_angle ? cos_crease : cancel_out(voters) ? 0 : -2;
     for (const Vote& own : votes) {
         if (own.corner->normal != no_index) continue;
         Vec3 sum{0};
         for (const Vote& other : group == faceted ? std::span{&own, 1} : voters) {
-            if (group != smooth_by_angle || glm::dot(own.normal, other.normal) >= cos_crease) {
-                sum += other.weighted;
-            }
+            if (glm::dot(own.normal, other.normal) >= least_cos) sum += other.weighted;
         }
         const glm::vec3 normal = unit(sum, unit(own.normal, {0, 1, 0}));
         const auto recent =

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "phonglab/error.hpp"
+#include "phonglab/mesh/back_to_back.hpp"
 #include "phonglab/mesh/normals.hpp"
 #include "phonglab/mesh/watertight.hpp"
 #include "phonglab/scene/geometry.hpp"
@@ -89,15 +90,20 @@ Vec3 origin_for(const Soup& soup) {
     return glm::length(used.centre()) > 16 * used.radius() ? used.centre() : Vec3{0};
 }
 
-// One part for each material in use, each keeping its triangles in the file's order.
+std::size_t part_of(const Triangle& triangle) {
+    return std::size_t{2} * triangle.material + (triangle.one_sided ? 1 : 0);
+}
+
+// Two parts for each material, of which the second is one-sided. Many stay empty.
 std::vector<Part> parts_by_material(const std::vector<Triangle>& triangles) {
     std::vector<Part> parts;
     for (const Triangle& triangle : triangles) {
-        if (triangle.material >= parts.size()) parts.resize(triangle.material + std::size_t{1});
-        parts[triangle.material].count += 3;
+        if (part_of(triangle) >= parts.size()) parts.resize(part_of(triangle) + 1);
+        parts[part_of(triangle)].count += 3;
     }
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        parts[i].material = i;
+        parts[i].material = i / 2;
+        parts[i].one_sided = i % 2 == 1;
         if (i > 0) parts[i].first = parts[i - 1].first + parts[i - 1].count;
     }
     return parts;
@@ -111,7 +117,7 @@ Mesh weld(const Soup& soup, const std::vector<glm::vec3>& positions) {
     Welder welder{positions.size()};
     for (const Triangle& triangle : soup.triangles) {
         for (const Corner& corner : triangle.corners) {
-            mesh.indices[unfilled[triangle.material].first++] = welder.vertex(corner);
+            mesh.indices[unfilled[part_of(triangle)].first++] = welder.vertex(corner);
         }
     }
     std::erase_if(mesh.parts, [](const Part& part) { return part.count == 0; });
@@ -190,6 +196,7 @@ void build_mesh(Soup soup, Model& model, std::string_view name) {
     model.mesh = weld(soup, positions);
     soup = {};
     measure(model);
+    if (!model.closed) split_off_backed_triangles(model.mesh);  // a closed one shows no backs
 }
 
 std::shared_ptr<const Model> make_model(Mesh mesh, std::vector<Material> materials) {
@@ -210,7 +217,9 @@ std::shared_ptr<const Model> make_model(Mesh mesh, std::vector<Material> materia
     for (const Part& part : mesh.parts) {
         for (std::size_t at = part.first; at < part.first + part.count; at += 3) {
             soup.triangles.push_back({{corner(at), corner(at + 1), corner(at + 2)},
-                                      static_cast<std::uint32_t>(part.material)});
+                                      static_cast<std::uint32_t>(part.material),
+                                      smooth_by_angle,
+                                      part.one_sided});
         }
     }
     build_mesh(std::move(soup), *model, "mesh");

@@ -27,6 +27,7 @@ struct Triangle {
     std::array<Corner, 3> corners;
     std::uint32_t material = 0;
     std::uint32_t group = smooth_by_angle;
+    bool one_sided = false;
 };
 
 // Each corner has indices of its own, and normals may be missing or wrong.

@@ -16,6 +16,7 @@ struct Part {
     std::size_t first = 0;  // into Mesh::indices
     std::size_t count = 0;  // of indices
     std::size_t material = 0;
+    bool one_sided = false;  // not drawn from behind, as where other faces lie back to back with it
 
     bool operator==(const Part&) const = default;
 };
