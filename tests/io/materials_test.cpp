@@ -88,7 +88,7 @@ TEST_CASE("an image that cannot be read gives way to a readable one of its stem,
     const auto model = with_statements(folder, "map_Kd oak.exr");
     CHECK(model->materials[0].texture.file == readable);
     CHECK(model->reads.back() == readable);
-    CHECK_THAT(warnings_of(*model), ContainsSubstring("Using Oak.TGA"));
+    CHECK_THAT(warnings_of(*model), ContainsSubstring("Using \"Oak.TGA\""));
 }
 
 TEST_CASE("a lost library or texture is a warning, and nearby images are on offer") {
@@ -100,6 +100,24 @@ TEST_CASE("a lost library or texture is a warning, and nearby images are on offe
                ContainsSubstring("lonely.obj:1: material library \"gone.mtl\" not found"));
     const fs::path image = folder.paint("textures/skin.png", Color{1});
     CHECK(images_near(lonely) == std::vector{anchored(image)});
+}
+
+TEST_CASE("the same warning for 40 materials is one, with a count and the first names") {
+    std::string obj = "mtllib m.mtl\n";
+    std::string mtl;
+    for (int i = 0; i < 40; ++i) {
+        obj += fmt::format("usemtl m{}\n{}", i, textured_triangle);
+        mtl += fmt::format("newmtl m{}\nTr 1\n", i);
+        if (i < 3) mtl += fmt::format("map_Kd lost{}.png\n", i / 2);
+    }
+    const auto model = Scratch{}.model(obj, mtl + "Ns -1\n");
+    REQUIRE(model->warnings.size() == 3);
+    CHECK_THAT(model->warnings[0], ContainsSubstring("m.mtl:3: texture \"lost0.png\" not found") &&
+                                       ContainsSubstring("(3 times: also \"lost1.png\")"));
+    CHECK_THAT(model->warnings[1],
+               ContainsSubstring("m.mtl:1: material \"m0\" would be invisible") &&
+                   ContainsSubstring("(40 times: also \"m1\", \"m2\"") &&
+                   ContainsSubstring("\"m8\" and 31 more)"));
 }
 
 TEST_CASE("map_Bump is a normal map if it is lilac and a height map if it is grey") {

@@ -6,6 +6,7 @@
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/io/warnings.hpp"
 #include "phonglab/mesh/triangulate.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/pixels.hpp"
@@ -60,7 +61,8 @@ void settle_material(Material& material, std::string_view where,
     }
     if (material.opacity == 0) {
         material.opacity = 1;
-        warn("would be invisible, which some exporters write for solid; took it as solid");
+        warn("would be invisible, which some exporters write for solid; took it as solid. Set its "
+             "\"opacity\" if it should be clear");
     }
     if (material.emissive_map.image && material.ke == Color{0}) {
         material.ke = Color{1};
@@ -85,8 +87,8 @@ void settle_model(Model& model, const std::string& name) {
                                      " has a black Kd under vertex colours; took Kd as 1");
         }
         if (model.mesh.uvs.empty() && material.texture.image) {
-            model.warnings.push_back(subject +
-                                     " has a texture, but the model has no UVs to place it by");
+            model.warnings.push_back(subject + " has a texture, but the model has no UVs to place "
+                                               "it by; unwrap it, and export it with its UVs");
         }
     }
 }
@@ -116,6 +118,7 @@ std::shared_ptr<const Model> load_model(const fs::path& file, const ModelOptions
         read_obj(file, *model, listener);
     }
     settle_model(*model, utf8(file.filename()));
+    model->warnings = without_repeats(model->warnings);
     report_progress(listener, 1);
     if (listener.warn) {
         for (const std::string& warning : model->warnings) listener.warn(warning);

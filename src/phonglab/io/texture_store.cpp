@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "phonglab/error.hpp"
 #include "phonglab/io/files.hpp"
 #include "phonglab/io/text.hpp"
@@ -15,7 +13,8 @@ TextureStore::Loaded TextureStore::load(const fs::path& file) {
     try {
         return {load_texture(file)};
     } catch (const Error& error) {
-        loaded.failure = error.what();
+        loaded.failure = replaced(error.what(), utf8(file),
+                                  fmt::format("texture \"{}\"", excerpt(utf8(file.filename()))));
     }
     for (const fs::path& sibling : sibling_images(file)) {
         try {
@@ -27,24 +26,20 @@ TextureStore::Loaded TextureStore::load(const fs::path& file) {
     return loaded;
 }
 
-void TextureStore::warn(std::string warning) {
-    if (std::ranges::find(warnings, warning) == warnings.end())
-        warnings.push_back(std::move(warning));
-}
-
 std::optional<fs::path> TextureStore::request(Finder& finder, std::string_view name,
                                               std::string_view where) {
     const std::optional<Found> found = finder.find(name);
     if (!found) {
-        warn(fmt::format("{}: texture \"{}\" not found; looked beside the model and in textures/. "
-                         "Drawing it plain.",
-                         where, excerpt(name)));
+        warnings.push_back(
+            fmt::format("{}: texture \"{}\" not found; looked beside the model and in textures/. "
+                        "Drawing it plain. Copy it to either place, or choose another image.",
+                        where, excerpt(name)));
         return {};
     }
     if (jobs_.contains(found->file)) return found->file;
     if (found->guessed) {
-        warn(fmt::format("{}: texture \"{}\" is not there; using {}", where, excerpt(name),
-                         excerpt(utf8(found->file))));
+        warnings.push_back(fmt::format("{}: texture \"{}\" is not there; using \"{}\"", where,
+                                       excerpt(name), excerpt(utf8(found->file))));
     }
     constexpr std::size_t most_at_once = 8;
     if (started_.size() >= most_at_once) collect(started_[started_.size() - most_at_once]);
@@ -61,11 +56,11 @@ Texture TextureStore::collect(const fs::path& file) {
     const auto [texture, failure] = job.running.get();
     job.result = texture;
     if (!texture.image) {
-        warn(fmt::format("{}: {}. Drawing it plain.", job.where, failure));
+        warnings.push_back(fmt::format("{}: {}. Drawing it plain.", job.where, failure));
     } else if (!failure.empty()) {
         reads.push_back(texture.file);
-        warn(fmt::format("{}: {}. Using {}, which lies beside it.", job.where, failure,
-                         excerpt(utf8(texture.file.filename()))));
+        warnings.push_back(fmt::format("{}: {}. Using \"{}\", which lies beside it.", job.where,
+                                       failure, excerpt(utf8(texture.file.filename()))));
     }
     return job.result;
 }

@@ -32,7 +32,6 @@ private:
     };
 
     static Loaded load(const fs::path& file);
-    void warn(std::string warning);
 
     std::map<fs::path, Job> jobs_;
     std::vector<fs::path> started_;

@@ -96,7 +96,8 @@ std::string reconcile_winding(Soup& soup, Positions positions) {
     }
     if (outward < -1e-3) {
         for (Triangle* triangle : contrary) std::swap(triangle->corners[1], triangle->corners[2]);
-        return fmt::format("{} triangles wind against their normals; turned them over",
+        return fmt::format("{} triangles wind against their normals; turned them over. If it looks "
+                           "wrong, switch \"file_normals\" off",
                            contrary.size());
     }
     reverse_normals(soup, contrary);

@@ -97,7 +97,8 @@ private:
             // Skipping a vertex would shift every index after it.
             fail(fmt::format("\"{}\" lacks a space after \"{}\"", excerpt(keyword), keyword[0]));
         } else if (is_one_of(keyword, "l p curv curv2 surf")) {
-            warn("lines", "lines, points and curves are not drawn");
+            warn("lines",
+                 "lines, points and curves are not drawn; convert them to a mesh to see them");
         } else if (!is_one_of(
                        keyword,
                        "vp cstype deg bmat step parm trim hole scrv sp end con mg bevel "

@@ -48,9 +48,9 @@ void ObjMaterials::read_library(const fs::path& file) {
         for (MtlEntry& entry : parse_mtl(read_text(file), file)) {
             const auto [first, fresh] = entries_.try_emplace(entry.material.name, entry);
             if (fresh) continue;
-            first->second.warnings.push_back(
-                fmt::format("{}: material \"{}\" is defined again; kept the first", entry.where,
-                            excerpt(entry.material.name)));
+            first->second.warnings.push_back(fmt::format(
+                "{}: material \"{}\" is defined again; kept the first. Rename one of them",
+                entry.where, excerpt(entry.material.name)));
         }
     } catch (const Error& error) {
         store_.warnings.emplace_back(error.what());
@@ -65,9 +65,9 @@ void ObjMaterials::add_library(std::string_view arguments, std::size_t line) {
         // Renaming both files and not the line in the OBJ is common.
         if (!found) found = finder_.find(utf8(obj_.stem()) + ".mtl");
         if (!found) {
-            warn(line,
-                 fmt::format("material library \"{}\" not found; drawing with a plain material",
-                             excerpt(name)));
+            warn(line, fmt::format("material library \"{}\" not found; drawing with a plain "
+                                   "material. Copy it beside the model",
+                                   excerpt(name)));
             library_missing_ = true;
             // Watched all the same: it may yet be saved there.
             reads_.push_back(anchored(obj_).parent_path() /
@@ -107,7 +107,8 @@ MtlEntry* ObjMaterials::match(const Use& use) {
     if (guess) {
         warn(use.line, fmt::format("{}; using \"{}\"", subject, excerpt(guess->material.name)));
     } else if (!library_missing_ && (use.name || !entries_.empty())) {
-        warn(use.line, subject + "; drawing with a plain material");
+        warn(use.line,
+             subject + "; drawing with a plain material. Check the names after usemtl and newmtl");
     }
     return guess;
 }
