@@ -34,6 +34,8 @@ TEST_CASE("MTL numbers become the material's, and each guess is a warning") {
              {"map_Kd t.png", &Material::kd, Color{1}},
              {"Kd 0 0 0\nmap_Kd t.png\nTr 1", &Material::kd, Color{1}, 1, true},
              {"Kd 0 0 0\nmap_Kd lost.png", &Material::kd, Color{0.8}, 1, true},
+             {"Ks 1 1 1\nNs 0", &Material::ks, Color{0}, 1, true},
+             {"Ks 1 1 1\nNs 0\n# phonglab: ks 1", &Material::ks, Color{1}},
              {"Kd 255 51 0", &Material::kd, {1, 0.2, 0}, 1, true}}) {
         CAPTURE(one.statements);
         const auto model = with_statements(folder, one.statements);
@@ -41,6 +43,48 @@ TEST_CASE("MTL numbers become the material's, and each guess is a warning") {
         CHECK(model->materials[0].opacity == one.opacity);
         CHECK(model->warnings.empty() != one.warns);
     }
+}
+
+TEST_CASE("alpha in map_Kd cuts out, unless it is empty or map_d or phonglab says otherwise") {
+    struct Case {
+        std::uint8_t left, right;
+        const char* more;
+        const char* mask;
+        double cutoff = 0;
+        bool warns = false;
+    };
+    for (const Case& one : std::vector<Case>{{255, 0, "", "t.png", 0.5},
+                                             {200, 60, "", "t.png", 0.5, true},
+                                             {60, 60, "", "t.png", 0, true},
+                                             {255, 250, "", ""},
+                                             {0, 0, "", ""},
+                                             {0, 0, "map_d t.png", ""},
+                                             {255, 0, "map_d grey.png", "grey.png"},
+                                             {255, 0, "# phonglab: opacity_map none", ""}}) {
+        CAPTURE(int{one.left}, int{one.right}, one.more);
+        const Scratch folder;
+        folder.paint("grey.png", Color{0.5});
+        folder.write("t.png", encode_png({2, 1, {9, 9, 9, one.left, 9, 9, 9, one.right}}));
+        const auto model = with_statements(folder, std::string{"map_Kd -s 2 2 t.png\n"} + one.more);
+        const Material& material = model->materials[0];
+        CHECK(material.opacity_map.file.filename() == one.mask);
+        CHECK(material.alpha_cutoff == one.cutoff);
+        CHECK(model->warnings.empty() != one.warns);
+        if (one.cutoff > 0) CHECK(material.opacity_map == material.texture);
+    }
+}
+
+TEST_CASE("an MTL that phonglab 1.0 saved keeps its wide highlight and its solid texture") {
+    const Scratch folder;
+    folder.write("t.png", encode_png({2, 1, {9, 9, 9, 255, 9, 9, 9, 0}}));
+    const auto model = folder.model(
+        "mtllib m.mtl\nusemtl a\n" + textured_triangle,
+        "# Materials tuned in phonglab\n\nnewmtl a\nKa 1 1 1\nKd 1 1 1\nKs 0.5 0.5 0.5\nKe 0 0 "
+        "0\nNs 0\n"
+        "Ni 1.5\nd 1\nPr 1\nPm 0\nillum 2\nmap_Kd t.png\n# phonglab: ks 0.5 0.5 0.5\n");
+    CHECK(model->materials[0].ks == Color{0.5});
+    CHECK(!model->materials[0].opacity_map.image);
+    CHECK(model->warnings.empty());
 }
 
 TEST_CASE("a map's options may stand on either side of a name with spaces") {

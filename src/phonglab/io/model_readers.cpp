@@ -55,10 +55,6 @@ void settle_material(Material& material, std::string_view where,
         material.kd = Color{1};
         warn("has a black Kd under its texture; took Kd as 1");
     }
-    if (material.texture.image && material.shininess == 0 && material.ks != Color{0}) {
-        material.ks = Color{0};
-        warn("has shininess 0, whose highlight would cover the whole texture; took Ks as 0");
-    }
     if (material.opacity == 0) {
         material.opacity = 1;
         warn("would be invisible, which some exporters write for solid; took it as solid. Set its "

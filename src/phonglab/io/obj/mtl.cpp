@@ -8,7 +8,6 @@
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/json/typed_value.hpp"
-#include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/obj/wavefront_text.hpp"
 #include "phonglab/io/text.hpp"
 #include "tinyobj.hpp"
@@ -117,7 +116,9 @@ struct Draft {
         try {
             const Parameter<Material>* parameter = find_parameter<Material>(key);
             if (!parameter) throw Error{"no such key"};
-            entry.extensions[key] = checked(*parameter, typed_value(*parameter, arguments));
+            const bool no_map = parameter->kind == Kind::texture && trimmed(arguments) == "none";
+            entry.extensions[key] =
+                no_map ? Texture{} : checked(*parameter, typed_value(*parameter, arguments));
         } catch (const Error& error) {
             entry.warnings.push_back(
                 fmt::format("{}: \"{}\": {}; ignored it", where, excerpt(key), error.what()));
@@ -202,41 +203,14 @@ std::vector<MtlEntry> parse_mtl(std::string_view text, const fs::path& file) {
             if (draft) entries.push_back(draft->finish());
             draft = Draft{{.material = {.name = material_name(statement.arguments)},
                            .where = where,
-                           .folder = file.parent_path()}};
+                           .folder = file.parent_path(),
+                           .under_own_heading = text.starts_with(own_mtl_heading)}};
         } else if (draft) {
             draft->add(statement, where);
         }
     }
     if (draft) entries.push_back(draft->finish());
     return entries;
-}
-
-void request_maps(MtlEntry& entry, Finder& finder, TextureStore& store) {
-    for (auto& [slot, map] : entry.maps) map.file = store.request(finder, map.name, map.where);
-}
-
-Material finish_material(const MtlEntry& entry, TextureStore& store) {
-    Material material = entry.material;
-    store.warnings.insert(store.warnings.end(), entry.warnings.begin(), entry.warnings.end());
-    for (const auto& [slot, map] : entry.maps) {
-        if (!map.file) continue;
-        const Texture read = store.collect(*map.file);
-        Texture texture = map.placement;
-        texture.image = read.image;
-        texture.file = read.file;
-        if (slot == "bump") {
-            set_bump_map(material, texture);
-        } else {
-            material = overridden(material, {{slot, texture}});
-        }
-        if (map.bump != 1 && (slot == "bump" || slot == "normal_map")) material.bump = map.bump;
-    }
-    if (!entry.has_kd && material.texture.image) material.kd = Color{1};
-    // The black was meant to lie under the texture that is lost.
-    if (entry.maps.contains("texture") && !material.texture.image && material.kd == Color{0})
-        material.kd = Material{}.kd;
-    settle_material(material, entry.where, store.warnings);
-    return overridden(material, entry.extensions);
 }
 
 }  // namespace phonglab

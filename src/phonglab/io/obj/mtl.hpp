@@ -7,6 +7,10 @@ namespace phonglab {
 // The comment that carries what MTL has no statement for: "# phonglab: reflectivity 0.5".
 inline constexpr std::string_view mtl_extension = "phonglab:";
 
+// The first line of a library that phonglab wrote. It means what it says, so nothing is guessed
+// about its highlights or cut-outs.
+inline constexpr std::string_view own_mtl_heading = "# Materials tuned in phonglab";
+
 // One `newmtl`, with its images named but not yet read.
 struct MtlEntry {
     struct Map {
@@ -23,6 +27,7 @@ struct MtlEntry {
     std::map<std::string, Map> maps;  // by the material's key, or "bump"
     Overrides extensions;
     bool has_kd = false;
+    bool under_own_heading = false;
     std::vector<std::string> warnings;  // worth saying only if the material is used
 };
 

@@ -218,7 +218,7 @@ void save_materials(const Scene& scene, const fs::path& file, const Listener& li
     }
     prepare(chosen, anchored(file));
     LibraryEdit edit{anchored(file),
-                     old_text.empty() ? "# Materials tuned in phonglab\n" : old_text,
+                     old_text.empty() ? fmt::format("{}\n", own_mtl_heading) : old_text,
                      std::move(chosen)};
     edit.write_changes();
     for (const std::string& warning : edit.pin_misread(scene.shading)) warn(warning);
