@@ -5,7 +5,8 @@ if(PHONGLAB_ASSIMP)
 else()
   list(FILTER values EXCLUDE REGEX "/io/assimp/(file_system|materials|model)\\.cpp$")
 endif()
-set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)
+set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>
+            $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)
 
 # An optional image library brings its decoder; without it, a file that says so takes its place.
 if(PHONGLAB_TIFF)
@@ -25,6 +26,8 @@ add_library(phonglab_values OBJECT ${values})
 target_include_directories(phonglab_values PRIVATE ..)
 target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json
                                               FastFloat::fast_float)
+# It includes windows.h, whose macros must not reach other sources.
+set_source_files_properties(io/code_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 phonglab_own_code(phonglab_values)
 
 file(GLOB_RECURSE drawing CONFIGURE_DEPENDS gl/*.cpp render/*.cpp)

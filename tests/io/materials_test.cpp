@@ -121,6 +121,31 @@ TEST_CASE("a texture named on another computer is found") {
     }
 }
 
+TEST_CASE("a name in a Windows code page finds its own texture among several") {
+    const Scratch folder;
+    const std::vector<std::pair<std::string, std::string>> names{
+        {"\xC7\xBD\xC3\xE6.png", "墙面.png"},  // GBK
+        {"\xCE\xDD\xB6\xA5.png", "屋顶.png"},
+        {"\xC4\xBE.png", "木.png"},            // which happens to be UTF-8 too
+        {"\x89\xAE\x8D\xAA.png", "屋根.png"},  // Shift JIS
+        {"\x95\\\x96\xCA.png", "表面.png"},    // with the byte of a backslash
+        {"D:\\\x8A\x47\\\x95\xC7.PSD", "textures/壁.png"},
+        {"\xEA\xF0\xFB\xF8\xE0.png", "крыша.png"}};
+    for (const auto& [named, stored] : names) folder.paint(stored, Color{1});
+    for (const auto& [named, stored] : names) {
+        CAPTURE(stored);
+        const auto model = with_statements(folder, "map_Kd " + named);
+        CHECK(model->materials[0].texture.file == anchored(folder.path / path_from_utf8(stored)));
+        CHECK(model->warnings.empty() != named.starts_with("D:"));
+    }
+
+    const Scratch unpacked;
+    for (const char* raw : {"\xC7\xBD\xC3\xE6.png", "\xCE\xDD\xB6\xA5.png"})
+        unpacked.paint(raw, Color{1});
+    CHECK(with_statements(unpacked, "map_Kd 屋顶.png")->materials[0].texture.file.filename() ==
+          "\xCE\xDD\xB6\xA5.png");
+}
+
 TEST_CASE("an image that cannot be read gives way to a readable one of its stem, with a warning") {
     const Scratch folder;
     folder.write("oak.exr", "v/1\x01");

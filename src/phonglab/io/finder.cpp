@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 
+#include "phonglab/io/code_pages.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 
@@ -77,6 +78,25 @@ std::string percent_decoded(std::string_view name) {
     return plain;
 }
 
+// The paths that a name may stand for, with forward slashes. Code pages are decoded first, since
+// half of a Shift JIS letter can be the byte of a backslash.
+std::vector<std::string> spellings_of(std::string_view name) {
+    std::vector<std::string> spellings = code_page_readings(name);
+    // A name that is not UTF-8 is matched loosely, so it comes after its exact readings.
+    spellings.emplace(valid_utf8(name) == name ? spellings.begin() : spellings.end(), name);
+    if (contains(name, "%")) spellings.push_back(percent_decoded(name));
+    for (std::string& spelling : spellings) {
+        spelling = replaced(spelling, "\\", "/");
+        if (spelling.starts_with("file://")) spelling.erase(0, 7);
+    }
+    return spellings;
+}
+
+bool may_name_an_image(std::string_view extension) {
+    return extension.empty() || is_one_of(extension, image_extensions) ||
+           is_one_of(extension, unread_image_extensions);
+}
+
 std::vector<fs::path> entries_of(const fs::path& folder) {
     std::vector<fs::path> entries;
     std::error_code failure;
@@ -94,7 +114,13 @@ const Finder::Listing& Finder::listing(const fs::path& folder) {
     const auto [known, fresh] = listings_.try_emplace(folder);
     if (fresh) {
         for (const fs::path& entry : entries_of(folder)) {
-            known->second.emplace(skeleton(utf8(entry.filename())), entry);
+            // An archive from another country unpacks to names in its code page.
+            const std::string name = utf8(entry.filename());
+            std::vector<std::string> spellings;
+            if (valid_utf8(name) != name) spellings = code_page_readings(name);
+            spellings.push_back(name);
+            for (const std::string& spelling : spellings)
+                known->second.emplace(skeleton(spelling), Entry{spelling, entry});
         }
     }
     return known->second;
@@ -102,13 +128,15 @@ const Finder::Listing& Finder::listing(const fs::path& folder) {
 
 std::optional<fs::path> Finder::entry_like(const fs::path& folder, std::string_view name) {
     const auto [from, to] = listing(folder).equal_range(skeleton(name));
+    const bool only = std::all_of(from, to, [&, first = from](const Listing::value_type& other) {
+        return other.second.path == first->second.path;
+    });
     std::optional<fs::path> alike;
     for (auto at = from; at != to; ++at) {
-        const std::string candidate = utf8(at->second.filename());
-        if (candidate == name) return at->second;
-        const bool only =
-            std::next(from) == to && (may_be_respelt(name) || may_be_respelt(candidate));
-        if (!alike && (only || folded(candidate) == folded(name))) alike = at->second;
+        const auto& [spelling, path] = at->second;
+        if (spelling == name) return path;
+        const bool respelt = only && (may_be_respelt(name) || may_be_respelt(spelling));
+        if (!alike && (respelt || folded(spelling) == folded(name))) alike = path;
     }
     return alike;
 }
@@ -140,34 +168,37 @@ std::optional<fs::path> Finder::search(std::string_view name) {
     }
 }
 
+std::optional<fs::path> Finder::as_written(std::string_view name) {
+    // On Windows this form would reach out to another machine.
+    if (name.starts_with("//") || name.starts_with("\\\\")) return {};
+    for (const fs::path& folder : folders_) {
+        const fs::path file = folder / path_from_utf8(valid_utf8(name));
+        if (is_file(file)) return anchored(file);
+    }
+    return {};
+}
+
 std::optional<Found> Finder::find(std::string_view name) {
     constexpr std::size_t longest_path = 4096;
     if (name.empty() || name.size() > longest_path) return {};
-    std::string spelt = replaced(name, "\\", "/");
-    if (spelt.starts_with("file://")) spelt.erase(0, 7);
-    const std::string decoded = percent_decoded(spelt);
-    for (const fs::path& folder : folders_) {
-        for (const std::string_view plain :
-             {name, std::string_view{spelt}, std::string_view{decoded}}) {
-            // On Windows this form would reach out to another machine.
-            if (plain.starts_with("//") || plain.starts_with("\\\\")) continue;
-            const fs::path file = folder / path_from_utf8(valid_utf8(plain));
-            if (is_file(file)) return Found{anchored(file)};
-        }
+    if (const std::optional<fs::path> file = as_written(name)) return Found{*file};
+    const std::vector<std::string> spellings = spellings_of(name);
+    for (const std::string& spelling : spellings) {
+        if (const std::optional<fs::path> file = as_written(spelling)) return Found{*file};
     }
-    std::optional<fs::path> file = search(spelt);
-    if (!file && decoded != spelt) file = search(decoded);
+    for (const std::string& spelling : spellings) {
+        if (const std::optional<fs::path> file = search(spelling)) return Found{*file, true};
+    }
     // Textures get converted, from PSD say, without the model being told.
-    const std::string stem = spelt.substr(0, spelt.rfind('.'));
-    const std::string extension = lower(spelt.substr(stem.size()));
-    if (extension.empty() || is_one_of(extension, image_extensions) ||
-        is_one_of(extension, unread_image_extensions)) {
+    for (const std::string& spelling : spellings) {
+        const std::string stem = spelling.substr(0, spelling.rfind('.'));
+        if (!may_name_an_image(lower(spelling.substr(stem.size())))) continue;
         for (const std::string_view other : words_of(image_extensions)) {
-            if (!file) file = search(stem + std::string{other});
+            if (const std::optional<fs::path> file = search(stem + std::string{other}))
+                return Found{*file, true};
         }
     }
-    if (!file) return {};
-    return Found{*file, true};
+    return {};
 }
 
 bool is_image_name(const fs::path& file) {

@@ -22,12 +22,17 @@ public:
     std::optional<Found> find(std::string_view name);
 
 private:
-    using Listing = std::multimap<std::u32string, fs::path>;  // by the name's loosest spelling
+    struct Entry {
+        std::string spelling;
+        fs::path path;
+    };
+    using Listing = std::multimap<std::u32string, Entry>;  // by the name's loosest spelling
 
     const Listing& listing(const fs::path& folder);
     std::optional<fs::path> entry_like(const fs::path& folder, std::string_view name);
     std::optional<fs::path> follow(fs::path folder, std::string_view relative);
     std::optional<fs::path> search(std::string_view name);
+    std::optional<fs::path> as_written(std::string_view name);
 
     std::vector<fs::path> folders_;
     std::map<fs::path, Listing> listings_;

@@ -62,6 +62,7 @@ void ObjMaterials::add_library(std::string_view arguments, std::size_t line) {
     libraries_named_.emplace_back(arguments);
     for (const std::string_view name : library_names(without_comment(arguments))) {
         std::optional<Found> found = finder_.find(name);
+        const bool as_named = found && !found->guessed;
         // Renaming both files and not the line in the OBJ is common.
         if (!found) found = finder_.find(utf8(obj_.stem()) + ".mtl");
         if (!found) {
@@ -74,10 +75,9 @@ void ObjMaterials::add_library(std::string_view arguments, std::size_t line) {
                              path_from_utf8(valid_utf8(name)).filename());
             continue;
         }
-        if (const std::string used = utf8(found->file.filename());
-            found->guessed || !name.ends_with(used)) {
+        if (!as_named) {
             warn(line, fmt::format("material library \"{}\" is not there; using {}", excerpt(name),
-                                   excerpt(used)));
+                                   excerpt(utf8(found->file.filename()))));
         }
         read_library(found->file);
     }
