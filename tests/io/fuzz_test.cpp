@@ -83,9 +83,11 @@ void require_drawable(const Model& model) {
 TEST_CASE("damaged OBJ and MTL load or are refused", "[fuzz]") {
     const std::string obj =
         "mtllib m.mtl\nv 0 0 0 1 0 0\nv 2 0 0\nv 2 2 0\nv 1 0.5 0\nv 0 2 1\nvt 0 1\nvn 0 0 "
-        "1\nusemtl a b\ns 1\nf 1/1/1 2/1/1 3//1 4 -1\nf 1 2 \\\n5\nf 1/1/1 2/2/2 3/3/3\n";
-    const std::string mtl = "newmtl a b\nKd 0,5 1 1\nNs 10\nd 0.5\nillum 2\nmap_Kd -s 2 2 -clamp "
-                            "on \"t.png\"\nbump -bm 2 t.png\n# phonglab: reflectivity 0.5\n";
+        "1\nv nan 0 0\n#MRGB ff102030ff405060\nusemtl a b\ns 1\nf 1/1/1 2/1/1 3//1 4 -1\nf 1 2 "
+        "\\\n5\nf 1/1/1 2/2/2 3/3/3\n";
+    const std::string mtl =
+        "newmtl a b\nKd 0,5 1 1\nNs 10\nd 0.5\nillum 2\nmap_Kd -s 2 2 -clamp "
+        "on \"t.png\"\nbump -bm 2 \x95\\\xC7\xBD.png\n# phonglab: reflectivity 0.5\n";
     const Scratch folder;
     folder.paint("t.png", Color{1});
     for (const std::string& good : {obj, utf16(obj)})

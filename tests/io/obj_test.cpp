@@ -120,8 +120,12 @@ TEST_CASE("a bad OBJ is refused with its file, line and cause") {
         {square + "f 1 2 x\n", "m.obj:5: \"x\" is not"},
         {square + "f 1 2", "cut short"},
         {square + "v1 2 3\nf 1 2 3\n", "m.obj:5: \"v1\" lacks a space"},
-        {"v 0 0 nan\n", "m.obj:1: \"nan\""},
-        {square, "no faces"},
+        {"v 0 0 nan\n" + square + "f 1 2 3\n", "m.obj:1: \"nan\""},
+        {square + "v 0 0 x\nf 1 2 3\n", "m.obj:5: \"x\""},
+        {square, "no faces, only points"},
+        {square + "p 1 2\n", "only points"},
+        {square + "p 1\nl 1 2 3\np 2\n", "only lines"},
+        {square + "cstype bezier\ncurv 0 1 1 2 3 4\n", "only curves"},
         {"", "not a model"},
         {"<!DOCTYPE html>\n<html>", "web page"}};
     for (const auto& [text, message] : cases)
@@ -176,6 +180,40 @@ TEST_CASE("vertex colours and materials run to 255 by the same rule") {
             fmt::format("newmtl a\nKd {} 0 0\n", written));
         CHECK(model->mesh.colors[0].r == red);
         CHECK(model->materials[0].kd.r == red);
+    }
+}
+
+TEST_CASE("ZBrush's colours go to the vertices before them, also across chunks") {
+    const std::string triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
+    const auto model = Scratch{}.model(triangle + "f 1 2 3\n" + triangle +
+                                       "# The following MRGB block has colours\n#MRGB "
+                                       "ffff000000003300\n#MRGB 800000FF\nf 4 5 6\n");
+    CHECK(model->mesh.colors ==
+          std::vector<glm::vec3>{
+              {1, 1, 1}, {1, 1, 1}, {1, 1, 1}, {1, 0, 0}, {0, 0.2F, 0}, {0, 0, 1}});
+
+    std::string large;
+    for (int i = 0; i < 50'000; ++i) large += triangle;
+    for (int i = 0; i < 150'000; ++i) large += fmt::format("#MRGB ff{:06x}\n", i);
+    CHECK(Scratch{}.model(large + "f 1 65537 -1\n")->mesh.colors ==
+          std::vector<glm::vec3>{
+              {0, 0, 0}, glm::vec3{1, 0, 0} / 255.0F, glm::vec3{0x02, 0x49, 0xEF} / 255.0F});
+}
+
+TEST_CASE("faces with a vertex that is no number are left out while they are under 1%") {
+    for (const std::string bad : {"nan", "-1.#IND00", "-inf", "3.4e38", "1e999"}) {
+        CAPTURE(bad);
+        std::string obj = square + "v 9 " + bad + " 9\n";
+        for (int i = 0; i < 99; ++i) obj += "f 1 2 3\n";
+        const Scratch folder;
+        CHECK(folder.model(obj)->warnings.empty());
+        CHECK_THROWS_WITH(folder.model(obj + "f 1 2 5\n"),
+                          ContainsSubstring("m.obj:5: ") && ContainsSubstring("1 of 100 faces"));
+        const auto model = folder.model(obj + "f 1 2 5\nf 1 3 4\n");
+        CHECK(area_of(*model) == 150);
+        CHECK(model->bounds.max == Vec3{2, 1.5, 0});
+        CHECK_THAT(warnings_of(*model),
+                   ContainsSubstring("m.obj:5: \"" + bad) && ContainsSubstring("1 of 101 faces"));
     }
 }
 

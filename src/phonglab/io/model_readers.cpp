@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "phonglab/error.hpp"
+#include <algorithm>
+
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/text.hpp"
@@ -37,6 +38,40 @@ void FaceCutter::add(Soup& soup, std::span<const Corner> corners, std::uint32_t 
     for (const auto& [a, b, c] : triangles_) {
         soup.triangles.push_back({{corners[a], corners[b], corners[c]}, material, group});
     }
+}
+
+Error no_faces(const fs::path& file, std::string_view only) {
+    return Error{fmt::format(
+        "{}: it has no faces, only {}, which are not drawn; {}", utf8(file), only,
+        only == "points" ? "if it is a point cloud, make a surface of it, as MeshLab can"
+                         : "convert them to a mesh, and export that")};
+}
+
+bool UnusableVertices::spoil(std::span<const Corner> face) {
+    ++faces_;
+    if (faults_.empty()) return false;
+    return std::ranges::any_of(face, [&](const Corner& corner) {
+        const auto fault = std::ranges::lower_bound(faults_, corner.position, {}, &Fault::position);
+        if (fault == faults_.end() || fault->position != corner.position) return false;
+        if (spoilt_++ == 0) first_used_ = fault->text;
+        return true;
+    });
+}
+
+void UnusableVertices::finish(Soup& soup, const fs::path& file,
+                              std::vector<std::string>& warnings) const {
+    if (spoilt_ > 0) {
+        const std::string share = fmt::format("{} of {} faces", spoilt_, faces_);
+        if (spoilt_ * 100 >= faces_) {
+            throw Error{fmt::format(
+                "{}{}, and such vertices are in {}; repair the mesh, and export it again",
+                utf8(file), first_used_, share)};
+        }
+        warnings.push_back(fmt::format("{}{}; left out the {} with such a vertex",
+                                       utf8(file.filename()), first_used_, share));
+    }
+    for (const Fault& fault : faults_)
+        soup.positions[fault.position] = soup.positions[soup.triangles.at(0).corners[0].position];
 }
 
 void settle_material(Material& material, std::string_view where,

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 
+#include "phonglab/error.hpp"
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
 #include "phonglab/mesh/soup.hpp"
@@ -44,6 +45,36 @@ public:
 private:
     std::vector<Vec3> outline_;
     std::vector<std::array<std::uint32_t, 3>> triangles_;
+};
+
+// For a file that holds `only` "lines", "points" or "curves".
+Error no_faces(const fs::path& file, std::string_view only);
+
+// Scanners write NaN where they measured nothing. That is harmless until a face uses the vertex.
+class UnusableVertices {
+public:
+    // Positions come in rising order. `fault` follows the file's name, as in ":12: ...".
+    void add(std::uint32_t position, std::string fault) {
+        faults_.push_back({position, std::move(fault)});
+    }
+
+    // To be asked of every face.
+    bool spoil(std::span<const Corner> face);
+
+    // Throws if 1% of the faces or more were spoilt, and warns of fewer. Moves those positions onto
+    // the surface, where they add nothing to its bounds.
+    void finish(Soup& soup, const fs::path& file, std::vector<std::string>& warnings) const;
+
+private:
+    struct Fault {
+        std::uint32_t position;
+        std::string text;
+    };
+
+    std::vector<Fault> faults_;
+    std::string first_used_;
+    std::size_t faces_ = 0;
+    std::size_t spoilt_ = 0;
 };
 
 // Applies what holds for a material from any file: Ka of all 0 or all 1 means "none", and a

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <span>
 
 #include "phonglab/io/obj/wavefront_text.hpp"
@@ -55,6 +56,14 @@ bool plain_corners(std::string_view text, std::vector<glm::ivec3>& corners) {
     return true;
 }
 
+// How programs print what is not a number, infinite or vast, as opposed to a slip of the pen.
+bool spells_no_number(std::string_view word) {
+    const std::string text = lower(word);
+    return contains(text, "nan") || contains(text, "inf") || contains(text, ".#") ||
+           (!text.empty() && text.find_first_not_of("0123456789+-.e") == std::string::npos &&
+            to_number(text.substr(0, text.find('e'))));
+}
+
 class ChunkParser {
 public:
     ChunkParser(std::string_view text, ObjChunk& chunk) : statements_{text}, chunk_{chunk} {}
@@ -76,7 +85,7 @@ private:
 
     void read_statement() {
         const std::string_view keyword = statements_.keyword;
-        if (keyword == "#") return;
+        if (keyword == "#") return read_comment();
         if (keyword == "v") {
             read_position();
         } else if (keyword == "vt") {
@@ -97,6 +106,8 @@ private:
             // Skipping a vertex would shift every index after it.
             fail(fmt::format("\"{}\" lacks a space after \"{}\"", excerpt(keyword), keyword[0]));
         } else if (is_one_of(keyword, "l p curv curv2 surf")) {
+            if (chunk_.undrawn != "lines")
+                chunk_.undrawn = keyword == "l" ? "lines" : keyword == "p" ? "points" : "curves";
             warn("lines",
                  "lines, points and curves are not drawn; convert them to a mesh to see them");
         } else if (!is_one_of(
@@ -138,14 +149,39 @@ private:
     }
 
     void read_position() {
-        const std::span<const double> v = numbers(3);
-        if (v.empty()) return fail(fault(3));
+        std::span<const double> v = numbers(3);
+        if (v.empty()) {
+            if (cleaned_.values.size() < 3 || !spells_no_number(cleaned_.first_bad))
+                return fail(fault(3));
+            if (cleaned_.before_bad < 3) {
+                chunk_.unusable.push_back({static_cast<std::uint32_t>(chunk_.positions.size()),
+                                           static_cast<std::uint32_t>(statements_.line),
+                                           cleaned_.first_bad});
+            }
+            v = std::span{cleaned_.values}.first(3);
+        }
         if (v.size() >= 6) {
             chunk_.colors.emplace_back(v[3], v[4], v[5]);
             chunk_.colored.push_back(static_cast<std::uint32_t>(chunk_.positions.size()));
         }
         if (v.size() == 5) warn("five", "a vertex has 5 numbers; took the first three");
         chunk_.positions.emplace_back(v[0], v[1], v[2]);
+    }
+
+    // "#MRGB" is followed by eight hexadecimal digits for each vertex: mask, red, green and blue.
+    void read_comment() {
+        std::string_view text = statements_.arguments;
+        if (take_word(text) != "MRGB") return;
+        text = trimmed(text);
+        if (text.find_first_not_of("0123456789abcdefABCDEF") != std::string_view::npos) return;
+        if (chunk_.paint.empty() || chunk_.paint.back().positions_before != chunk_.positions.size())
+            chunk_.paint.push_back({chunk_.positions.size()});
+        for (; text.size() >= 8; text.remove_prefix(8)) {
+            std::uint32_t mrgb = 0;
+            std::from_chars(text.data(), text.data() + 8, mrgb, 16);
+            const glm::uvec3 bytes = glm::uvec3{mrgb >> 16U, mrgb >> 8U, mrgb} & 255U;
+            chunk_.paint.back().colors.push_back(glm::vec3{bytes} / 255.0F);
+        }
     }
 
     // Position, UV and normal, with 0 for what is absent; or nothing if the word is no corner.

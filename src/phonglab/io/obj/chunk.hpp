@@ -35,8 +35,21 @@ struct ObjChunk {
         std::string keyword;
         std::string arguments;
     };
+    // A position that was written as NaN or infinity.
+    struct Unusable {
+        std::uint32_t position = 0;
+        std::uint32_t line = 0;
+        std::string word;
+    };
+    // ZBrush's colours, which follow the vertices that they belong to.
+    struct Paint {
+        std::size_t positions_before = 0;
+        std::vector<glm::vec3> colors;
+    };
 
     std::vector<Vec3> positions;
+    std::vector<Unusable> unusable;
+    std::vector<Paint> paint;
     std::vector<glm::vec2> uvs;
     std::vector<glm::vec3> normals;
     std::vector<glm::vec3> colors;
@@ -48,6 +61,7 @@ struct ObjChunk {
 
     std::size_t lines = 0;
     std::size_t triangles = 0;
+    std::string_view undrawn;  // "lines", "points" or "curves", if it has any
     std::size_t known_statements = 0;
     std::size_t unknown_statements = 0;
     std::map<std::string, Remark> warnings;  // the first of each kind

@@ -8,8 +8,8 @@
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/obj/materials.hpp"
 #include "phonglab/io/obj/stream.hpp"
+#include "phonglab/io/obj/vertex_colors.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
 namespace {
@@ -26,21 +26,21 @@ public:
             starts.push_back(totals());
             take_vertices(chunk);
             triangles += chunk.triangles;
+            lines_before_ += chunk.lines;
         }
-        if (triangles == 0) {
-            throw Error{fmt::format(
-                "{}: {}", utf8(file_),
-                soup_.positions.empty()
-                    ? "not a model: it has no vertices or faces"
-                    : "it has vertices but no faces; it is a point cloud, or is cut short")};
-        }
-        settle_colors();
+        if (triangles == 0) refuse_faceless(chunks);
+        std::vector<std::string> guesses;
+        soup_.colors = colors_.finish(soup_.positions.size(), guesses);
+        for (const std::string& guess : guesses) warn(guess, 0, guess);
+
         soup_.triangles.reserve(triangles);
+        lines_before_ = 0;
         for (std::size_t i = 0; i < chunks.size(); ++i) {
             take_faces(chunks[i], starts[i]);
             lines_before_ += chunks[i].lines;
             chunks[i] = {};
         }
+        unusable_.finish(soup_, file_, model_.warnings);
         return std::move(soup_);
     }
 
@@ -76,24 +76,21 @@ private:
         move_over(chunk.positions, soup_.positions);
         move_over(chunk.uvs, soup_.uvs);
         move_over(chunk.normals, soup_.normals);
-        if (!chunk.colors.empty()) soup_.colors.resize(soup_.positions.size(), uncolored);
-        for (std::size_t i = 0; i < chunk.colors.size(); ++i) {
-            soup_.colors[start + chunk.colored[i]] = glm::max(chunk.colors[i], 0.0F);
+        colors_.add(chunk, start);
+        for (const auto& [position, line, word] : chunk.unusable) {
+            unusable_.add(static_cast<std::uint32_t>(start + position),
+                          fmt::format(":{}: \"{}\" is not a usable number", lines_before_ + line,
+                                      excerpt(word)));
         }
     }
 
-    void settle_colors() {
-        if (soup_.colors.empty()) return;
-        soup_.colors.resize(soup_.positions.size(), uncolored);
-        glm::vec3 greatest{0};
-        for (const glm::vec3& color : soup_.colors) greatest = glm::max(greatest, color);
-        const bool bytes = looks_like_bytes(greatest);
-        if (bytes) warn("bytes", 0, "took vertex colours as 0 to 255");
-        for (glm::vec3& color : soup_.colors) {
-            if (color == uncolored)
-                warn("uncolored", 0, "some vertices have no colour; made those white");
-            color = color == uncolored ? glm::vec3{1} : color / (bytes ? 255.0F : 1.0F);
+    [[noreturn]] void refuse_faceless(const std::vector<ObjChunk>& chunks) const {
+        if (soup_.positions.empty())
+            throw Error{utf8(file_) + ": not a model: it has no vertices or faces"};
+        for (const ObjChunk& chunk : chunks) {
+            if (!chunk.undrawn.empty()) throw no_faces(file_, chunk.undrawn);
         }
+        throw Error{fmt::format("{}. If not, it is cut short", no_faces(file_, "points").what())};
     }
 
     void apply(const ObjChunk::Switch& change) {
@@ -148,24 +145,25 @@ private:
             for (; change != chunk.switches.end() && change->face == i; ++change) apply(*change);
             if (std::next(seen) != chunk.seen.end() && std::next(seen)->face == i) ++seen;
             const ObjChunk::Face& face = chunk.faces[i];
-            if (material_ == no_index) {
-                material_ = materials.use(
-                    material_name_, material_name_ ? material_line_ : lines_before_ + face.line);
-            }
             corners_.resize(face.corners);
             for (Corner& corner : corners_) {
                 corner = resolve(*written++, start + seen->counts, face.line);
+            }
+            if (unusable_.spoil(corners_)) continue;
+            if (material_ == no_index) {
+                material_ = materials.use(
+                    material_name_, material_name_ ? material_line_ : lines_before_ + face.line);
             }
             cutter_.add(soup_, corners_, material_, group_);
         }
         for (; change != chunk.switches.end(); ++change) apply(*change);
     }
 
-    static inline const glm::vec3 uncolored{-1};
-
     fs::path file_;
     Model& model_;
     Soup soup_;
+    VertexColors colors_;
+    UnusableVertices unusable_;
     FaceCutter cutter_;
     std::vector<Corner> corners_;
     std::set<std::string> said_;

@@ -104,6 +104,7 @@ Numbers clean_numbers(std::string_view arguments) {
         const std::optional<double> value = to_number(spelt);
         const bool usable = value && std::abs(*value) < largest_coordinate;
         if (!usable && numbers.first_bad.empty()) numbers.first_bad = word;
+        if (numbers.first_bad.empty()) ++numbers.before_bad;
         numbers.decimal_comma |= usable && contains(word, ",");
         numbers.values.push_back(usable ? *value : 0);
     }

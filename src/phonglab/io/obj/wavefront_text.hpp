@@ -50,7 +50,8 @@ inline constexpr double largest_coordinate = 1e30;
 
 struct Numbers {
     std::vector<double> values;
-    std::string first_bad;  // the first word that is no usable number; 0 took its place
+    std::string first_bad;       // the first word that is no usable number; 0 took its place
+    std::size_t before_bad = 0;  // how many usable numbers come before it
     bool decimal_comma = false;
 };
 
