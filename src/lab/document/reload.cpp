@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "phonglab/io/inputs.hpp"
+#include "phonglab/scene/objects.hpp"
 
 namespace phonglab {
 
@@ -41,7 +42,7 @@ SceneChange reread(const Scene& scene, const std::set<fs::path>& files, const Li
     });
     return [models, images](Scene& target) {
         for (Object& object : target.objects) {
-            if (models.contains(object.model)) object.model = models.at(object.model);
+            if (models.contains(object.model)) replace_model(object, models.at(object.model));
         }
         for_each_texture(target, [&](Texture& texture) {
             if (images.contains(texture.file)) texture.image = images.at(texture.file);

@@ -43,6 +43,8 @@ struct ModelOptions {
     bool operator==(const ModelOptions&) const = default;
 };
 
+enum class Axis { y, z, x, minus_y, minus_z, minus_x };
+
 // Shared and never changed once made, which is what makes a Scene cheap to copy.
 struct Model {
     Mesh mesh;
@@ -59,6 +61,7 @@ struct Model {
 
     // Its materials' and vertices' colours are sRGB, like its textures, and are decoded with them.
     bool has_srgb_colors = false;
+    Axis up = Axis::y;  // as its file says. The mesh is not turned: an Object does that
 };
 
 // A model from a mesh in memory. Without normals they are averaged from the faces; without parts

@@ -40,6 +40,11 @@ Mat4 mesh_matrix(const Object& object) {
     return glm::translate(model_matrix(object), object.model->origin);
 }
 
+void replace_model(Object& object, std::shared_ptr<const Model> model) {
+    if (!object.model || object.up == object.model->up) object.up = model->up;
+    object.model = std::move(model);
+}
+
 Bounds object_bounds(const Object& object) {
     return object.model ? transformed(object.model->bounds, model_matrix(object)) : Bounds{};
 }

@@ -13,6 +13,9 @@ Mat4 model_matrix(const Object& object);
 // The same from mesh positions, which lack the model's origin.
 Mat4 mesh_matrix(const Object& object);
 
+// An up axis that was the old model's own becomes the new one's.
+void replace_model(Object& object, std::shared_ptr<const Model> model);
+
 Bounds object_bounds(const Object& object);
 
 // The model's material number `index` with the object's overrides, as it is lit in `space`.

@@ -43,14 +43,12 @@ struct Light {
     bool operator==(const Light&) const = default;
 };
 
-enum class Axis { y, z, x, minus_y, minus_z, minus_x };
-
 struct Object {
     std::shared_ptr<const Model> model;
     Vec3 translate{0};
     Vec3 rotate{0};
     Vec3 scale{1};
-    Axis up = Axis::y;
+    Axis up = model ? model->up : Axis::y;
     Overrides material;                          // for every material of the model
     std::map<std::string, Overrides> materials;  // for one, by its name; wins over `material`
     std::optional<Overrides> back_material;      // on top of both, for back faces

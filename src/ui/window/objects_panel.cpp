@@ -65,7 +65,7 @@ void up_buttons(Object& object, Glide& glide) {
         if (button(up.choices[i], "", object.up == static_cast<Axis>(i), width))
             object.up = static_cast<Axis>(i);
     }
-    if (end_row(up.meaning, object.up != Axis::y)) object.up = Axis::y;
+    if (end_row(up.meaning, object.up != object.model->up)) object.up = object.model->up;
     if (object.up != before) glide.frame_all();
 }
 
@@ -77,10 +77,10 @@ void read_again(Document& document, std::size_t index, const ModelOptions& optio
             return [&glide, index, read = load_model(file, options, listener)](Scene& scene) {
                 // Objects before it may have been removed meanwhile.
                 for (std::size_t i = std::min(index + 1, scene.objects.size()); i-- > 0;) {
-                    std::shared_ptr<const Model>& model = scene.objects[i].model;
+                    const std::shared_ptr<const Model> model = scene.objects[i].model;
                     if (model->file != read->file) continue;
                     if (model->bounds != read->bounds) glide.frame_all();
-                    model = read;
+                    replace_model(scene.objects[i], read);
                     return;
                 }
             };

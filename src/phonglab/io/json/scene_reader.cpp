@@ -15,6 +15,13 @@
 namespace phonglab {
 namespace {
 
+// Whether `rotate` alone stands the model up, in which case its up axis must not turn it again.
+bool stands_by_rotate(const Object& object) {
+    const Mat4 by_axis = model_matrix({.up = object.up});
+    const Mat4 by_rotate = model_matrix({.rotate = object.rotate});
+    return (by_rotate * glm::transpose(by_axis))[1].y > 0.99;
+}
+
 class SceneReader : public ValueReader {
 public:
     using ValueReader::ValueReader;
@@ -188,7 +195,7 @@ private:
             if (error.cause() == Error::Cause::cancelled) throw;
             fail(named ? *named : node, error.what());
         }
-        object.model = model;
+        replace_model(object, model);
     }
 
     void read_object(const Node& node, Object& object) {
@@ -209,6 +216,7 @@ private:
             }
             return true;
         });
+        if (!is_typed() && !node.child("up") && stands_by_rotate(object)) object.up = Axis::y;
     }
 
     ShaderStage read_stage(const Node& node) {
