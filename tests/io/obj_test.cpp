@@ -206,7 +206,7 @@ TEST_CASE("faces with a vertex that is no number are left out while they are und
         std::string obj = square + "v 9 " + bad + " 9\n";
         for (int i = 0; i < 99; ++i) obj += "f 1 2 3\n";
         const Scratch folder;
-        CHECK(folder.model(obj)->warnings.empty());
+        CHECK(load_model(folder.write("a.obj", obj))->warnings.empty());
         CHECK_THROWS_WITH(folder.model(obj + "f 1 2 5\n"),
                           ContainsSubstring("m.obj:5: ") && ContainsSubstring("1 of 100 faces"));
         const auto model = folder.model(obj + "f 1 2 5\nf 1 3 4\n");

@@ -19,8 +19,9 @@ void settle_highlight(Material& material, const MtlEntry& entry,
                       std::vector<std::string>& warnings) {
     if (material.shininess > 0 || material.ks == Color{0}) return;
     material.ks = Color{0};
-    warnings.push_back(about(entry, "has Ns 0, whose highlight would cover everything; took it as "
-                                    "no highlight. For one, raise Ns, the shininess"));
+    warnings.push_back(about(
+        entry, "has Ns 0, whose highlight would cover everything; took it as "
+               "no highlight. For one, raise Ns in the file, or set \"ks\" and \"shininess\""));
 }
 
 struct AlphaRange {
