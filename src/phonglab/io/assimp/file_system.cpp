@@ -4,22 +4,36 @@
 
 #include <algorithm>
 
+#include "phonglab/io/assimp/ply_header.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
+namespace {
 
-std::optional<std::string> respelt(const fs::path& file) {
+std::string first_bytes(const fs::path& file, std::size_t count) {
+    std::string bytes(count, '\0');
     std::ifstream in = open_file(file, limits::model_bytes);
-    const bool converted = TextReader{in}.converts();
-    if (extension_of(file) != ".stl")
-        return converted ? std::optional{read_text(file)} : std::nullopt;
+    bytes.resize(static_cast<std::size_t>(in.read(bytes.data(), std::ssize(bytes)).gcount()));
+    return bytes;
+}
 
+std::optional<std::string> respelt_ply(const fs::path& file, bool converted) {
+    std::optional<std::string> bytes;
+    if (converted) bytes = read_text(file);
+    const std::optional<PlyHeader> header =
+        safer_ply_header(bytes ? *bytes : first_bytes(file, 1U << 16U));
+    if (!header) return bytes;
+    if (!bytes) bytes = read_file(file, limits::model_bytes);
+    bytes->replace(0, header->replaces, header->text);
+    return bytes;
+}
+
+std::optional<std::string> respelt_stl(const fs::path& file, bool converted) {
     const std::uint64_t size = fs::file_size(file);
-    std::string start(static_cast<std::size_t>(std::min<std::uint64_t>(size, 512)), '\0');
-    in.seekg(0).read(start.data(), std::ssize(start));
+    const std::string start = first_bytes(file, 512);
     // A binary STL starts with any 80 bytes, so its size decides before a byte-order mark does.
     const std::uint64_t needed = binary_stl_size(start);
     if (size == needed) return {};
@@ -27,6 +41,16 @@ std::optional<std::string> respelt(const fs::path& file) {
         return read_file(file, limits::model_bytes).substr(0, static_cast<std::size_t>(needed));
     const bool capitals = is_text_stl(start, size) && trimmed(start).starts_with("SOLID");
     return converted || capitals ? std::optional{lower(read_text(file))} : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> respelt(const fs::path& file) {
+    std::ifstream in = open_file(file, limits::model_bytes);
+    const bool converted = TextReader{in}.converts();
+    if (extension_of(file) == ".ply") return respelt_ply(file, converted);
+    if (extension_of(file) == ".stl") return respelt_stl(file, converted);
+    return converted ? std::optional{read_text(file)} : std::nullopt;
 }
 
 Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode) {

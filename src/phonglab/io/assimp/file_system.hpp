@@ -9,7 +9,7 @@
 namespace phonglab {
 
 // The file in a spelling that Assimp takes, if it is in another: text with a byte-order mark, STL
-// in capitals, or binary STL with bytes after its last triangle.
+// in capitals, binary STL with bytes after its last triangle, or PLY that needs a safer header.
 std::optional<std::string> respelt(const fs::path& file);
 
 // What Assimp opens files through. It finds side files, such as a glTF's buffers, as textures are
