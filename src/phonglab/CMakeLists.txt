@@ -3,7 +3,7 @@ file(GLOB_RECURSE values CONFIGURE_DEPENDS scene/*.cpp mesh/*.cpp lighting/*.cpp
 if(PHONGLAB_ASSIMP)
   list(FILTER values EXCLUDE REGEX "/io/assimp/absent\\.cpp$")
 else()
-  list(FILTER values EXCLUDE REGEX "/io/assimp/(file_system|materials|model)\\.cpp$")
+  list(FILTER values EXCLUDE REGEX "/io/assimp/(fbx_instances|file_system|instances|materials|model)\\.cpp$")
 endif()
 set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>
             $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)

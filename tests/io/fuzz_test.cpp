@@ -2,8 +2,11 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "io/fbx_files.hpp"
 #include "io/image_files.hpp"
+#include "phonglab/io/assimp/ply_header.hpp"
 #include "phonglab/io/encoding.hpp"
+#include "phonglab/io/fbx/document.hpp"
 #include "phonglab/io/image/decoders.hpp"
 #include "phonglab/io/json/scene_file.hpp"
 #include "phonglab/io/model_readers.hpp"
@@ -83,7 +86,7 @@ void require_drawable(const Model& model) {
 TEST_CASE("damaged OBJ and MTL load or are refused", "[fuzz]") {
     const std::string obj =
         "mtllib m.mtl\nv 0 0 0 1 0 0\nv 2 0 0\nv 2 2 0\nv 1 0.5 0\nv 0 2 1\nvt 0 1\nvn 0 0 "
-        "1\nv nan 0 0\n#MRGB ff102030ff405060\nusemtl a b\ns 1\nf 1/1/1 2/1/1 3//1 4 -1\nf 1 2 "
+        "1\nv nan 0 0\n#MRGB ff102030ff405060\nusemtl a b\ns 1\nf 1/1/1 2/1/1 3//1 4 -2\nf 1 2 "
         "\\\n5\nf 1/1/1 2/2/2 3/3/3\n";
     const std::string mtl =
         "newmtl a b\nKd 0,5 1 1\nNs 10\nd 0.5\nillum 2\nmap_Kd -s 2 2 -clamp "
@@ -137,7 +140,33 @@ TEST_CASE("damaged model headers load or are refused", "[fuzz]") {
     const Scratch folder;
     const std::string ply = "ply\nformat binary_big_endian 1.0\nelement face 2\nproperty list "
                             "uchar short i\nend_header\n\1ab\2abcd";
-    fuzz(ply, [&](const std::string& bytes) { check_container(folder.write("a.ply", bytes), {}); });
+    fuzz(ply, [&](const std::string& bytes) {
+        safer_ply_header(bytes);
+        check_container(folder.write("a.ply", bytes), {});
+    });
+}
+
+TEST_CASE("damaged FBX records are posed or refused", "[fuzz]") {
+    FbxFile file{fbx_property("UpAxis", "int", "2")};
+    const int mesh = file.mesh(file.node(0, fbx_property("RotationOrder", "enum", "3")));
+    const int channel = file.channel(mesh, 60, "40,100");
+    file.shape(channel, "2", "0,0,4");
+    file.shape(channel, "1,2", "1,0,0, 0,0,6");
+    const int bone = file.node(0, fbx_property("Lcl Rotation", "Lcl Rotation", "5,6,7"));
+    file.bind(file.skin(mesh, "Blend"), bone, 2, "0,1", "1,0.5");
+    for (const std::string& good :
+         {file.text(), binary_fbx(file.text(), 7400), binary_fbx(file.text(), 7500)}) {
+        fuzz(good, [](const std::string& bytes) {
+            const fbx::Document document{bytes, "a.fbx"};
+            for (const fbx::PlacedNode& node : document.nodes()) {
+                const fbx::DeformedMesh posed = document.deformed_mesh(node);
+                for (const std::size_t size : {posed.skin.size(), posed.offsets.size()})
+                    REQUIRE((size == 0 || size == posed.points.size()));
+                for (const std::vector<std::size_t>& polygon : posed.polygons)
+                    REQUIRE(std::ranges::max(polygon) < posed.points.size());
+            }
+        });
+    }
 }
 
 TEST_CASE("a half-typed shader can still be traced", "[fuzz]") {

@@ -53,6 +53,80 @@ TEST_CASE("glTF, PLY and STL load in the spellings that people have") {
     CHECK(load_model(folder.path / "a.gltf", {.node_transforms = false})->bounds.min.x == 0);
 }
 
+TEST_CASE("a binary PLY is read whatever its first byte and its other elements") {
+    const Scratch folder;
+    const std::string body = corner_floats() + std::string{"\3\0\0\0\0\1\0\0\0\2\0\0\0", 13};
+    const std::string header =
+        replaced(ply.substr(0, ply.find("0 0 0")), "ascii", "binary_little_endian");
+    const std::string with_camera =
+        replaced(header, "element vertex", "element camera 2\nproperty short a\nelement vertex");
+    for (const char* line_end : {"\n", "\r\n"}) {
+        for (const char first : {'\n', '\r', ' ', '\0', 'x'}) {
+            CAPTURE(line_end, int{first});
+            // It is the lowest byte of a float that stays next to 0.
+            for (const std::string& bytes :
+                 {replaced(header, "\n", line_end) + first + body.substr(1),
+                  replaced(with_camera, "\n", line_end) + first + "abc" + body}) {
+                const auto model = load_model(folder.write("a.ply", bytes));
+                CHECK(area_of(*model) == Approx(3));
+                CHECK(model->bounds.max == Vec3{2, 3, 0});
+            }
+        }
+    }
+    const std::string text =
+        replaced(replaced(ply, "element face", "element note 1\nproperty int a\nelement face"),
+                 "3 0 1 2", "7\n3 0 1 2");
+    CHECK(area_of(*load_model(folder.write("a.ply", text))) == 3);
+}
+
+TEST_CASE("a PLY's unused NaN vertex is harmless, and one of only lines says so") {
+    const Scratch folder;
+    const std::string spare =
+        replaced(replaced(ply, "vertex 3", "vertex 4"), "0 3 0\n", "0 3 0\nnan nan nan\n");
+    CHECK(load_model(folder.write("a.ply", spare))->bounds.max == Vec3{2, 3, 0});
+    CHECK_THROWS_WITH(load_model(folder.write("a.ply", replaced(spare, "3 0 1 2", "3 0 1 3"))),
+                      ContainsSubstring("vertex 3") && ContainsSubstring("1 of 1 faces"));
+    CHECK_THROWS_WITH(load_model(folder.write("a.ply", replaced(ply, "3 0 1 2", "2 0 1"))),
+                      ContainsSubstring("only lines"));
+}
+
+TEST_CASE("a DAE model stands by its own up axis, once, and its skin follows its joints") {
+    const auto source = [](const char* id, const char* array, const char* values, int count,
+                           int stride, const char* parameters) {
+        return fmt::format(
+            R"(<source id="{0}"><{1} id="{0}-a" count="{3}">{2}</{1}><technique_common>
+            <accessor source="#{0}-a" count="{4}" stride="{5}">{6}</accessor></technique_common></source>)",
+            id, array, values, count * stride, count, stride, parameters);
+    };
+    const std::string dae = fmt::format(
+        R"(<?xml version="1.0"?><COLLADA version="1.4.1"><asset><up_axis>Z_UP</up_axis></asset>
+        <library_geometries><geometry id="g"><mesh>{}
+        <vertices id="v"><input semantic="POSITION" source="#p"/></vertices>
+        <triangles count="1"><input semantic="VERTEX" source="#v" offset="0"/><p>0 1 2</p></triangles>
+        </mesh></geometry></library_geometries>
+        <library_controllers><controller id="c"><skin source="#g">
+        <bind_shape_matrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>{}{}{}
+        <joints><input semantic="JOINT" source="#j"/><input semantic="INV_BIND_MATRIX" source="#m"/></joints>
+        <vertex_weights count="3"><input semantic="JOINT" source="#j" offset="0"/>
+        <input semantic="WEIGHT" source="#w" offset="1"/><vcount>1 1 1</vcount><v>0 0 0 0 0 0</v>
+        </vertex_weights></skin></controller></library_controllers>
+        <library_visual_scenes><visual_scene id="s">
+        <node id="bone" sid="bone" name="bone" type="JOINT"><translate>0 0 5</translate></node>
+        <node id="body"><instance_controller url="#c"><skeleton>#bone</skeleton></instance_controller></node>
+        </visual_scene></library_visual_scenes><scene><instance_visual_scene url="#s"/></scene></COLLADA>)",
+        source("p", "float_array", "0 0 0 2 0 0 0 0 3", 3, 3,
+               R"(<param name="X"/><param name="Y"/><param name="Z"/>)"),
+        source("j", "Name_array", "bone", 1, 1, R"(<param name="JOINT" type="name"/>)"),
+        source("m", "float_array", "1 0 0 0 0 1 0 0 0 0 1 -1 0 0 0 1", 1, 16,
+               R"(<param name="TRANSFORM" type="float4x4"/>)"),
+        source("w", "float_array", "1", 1, 1, R"(<param name="WEIGHT" type="float"/>)"));
+    const auto model = load_model(Scratch{}.write("a.dae", dae));
+    CHECK(model->up == Axis::y);
+    CHECK(gap(model->bounds.max, {2, 7, 0}) < 1e-6);
+    const std::string bare = replaced(dae, "bind_shape_matrix", "extra");
+    CHECK(area_of(*load_model(Scratch{}.write("a.dae", bare))) == Approx(3));
+}
+
 TEST_CASE("a file that is cut short, too large or no model is refused by name and cause") {
     const Scratch folder;
     for (const auto& [name, bytes, cause] : std::vector<std::array<std::string, 3>>{

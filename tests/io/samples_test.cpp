@@ -66,7 +66,7 @@ TEST_CASE("the Baker house looks the same from OBJ, glTF and FBX, and with its D
     obj.objects[0].material = {{"texture", load_texture(house / "dds/Baker_house.dds")},
                                {"ks", 0.0}};  // its MTL is lost
     Scene fbx = load_scene(house / "fbx/BakerHouse.fbx");
-    fbx.objects[0].up = Axis::minus_z;
+    fbx.objects[0].up = Axis::minus_z;  // its file calls Y up, yet its nodes lay it down
     Studio studio;
     const Image gltf = studio.draw(load_scene(house / "gltf/BakerHouse.gltf"), 200);
     for (const Scene& scene : {obj, fbx}) {

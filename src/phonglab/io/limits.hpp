@@ -11,5 +11,8 @@ inline constexpr std::uintmax_t image_bytes = (1U << 31U) - 1;
 inline constexpr std::uintmax_t image_pixels = std::uintmax_t{16384} * 16384;
 inline constexpr std::uintmax_t triangles = 50'000'000;
 inline constexpr std::size_t json_depth = 64;
+inline constexpr std::size_t fbx_record_depth = 64;
+inline constexpr std::size_t fbx_node_depth = 256;
+inline constexpr std::size_t fbx_nodes = 1'000'000;
 
 }  // namespace phonglab::limits

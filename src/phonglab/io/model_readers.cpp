@@ -70,8 +70,9 @@ void UnusableVertices::finish(Soup& soup, const fs::path& file,
         warnings.push_back(fmt::format("{}{}; left out the {} with such a vertex",
                                        utf8(file.filename()), first_used_, share));
     }
+    if (soup.triangles.empty()) return;
     for (const Fault& fault : faults_)
-        soup.positions[fault.position] = soup.positions[soup.triangles.at(0).corners[0].position];
+        soup.positions[fault.position] = soup.positions[soup.triangles[0].corners[0].position];
 }
 
 void settle_material(Material& material, std::string_view where,

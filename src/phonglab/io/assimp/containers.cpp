@@ -65,19 +65,6 @@ void check_stl(Container& stl) {
     check_triangle_count(little_endian(header, 80, 4), stl.file);
 }
 
-// Binary FBX is a row of records, each of which starts with the offset of its end.
-void check_fbx(Container& fbx) {
-    const std::string header = fbx.bytes(0, 27);
-    if (!header.starts_with("Kaydara FBX Binary")) return;
-    const std::size_t width = little_endian(header, 23, 4) >= 7500 ? 8 : 4;
-    for (std::uint64_t at = 27;;) {
-        fbx.need(at + width);
-        const std::uint64_t end = little_endian(fbx.bytes(at, width), 0, width);
-        if (end <= at) return;
-        fbx.need(at = end);
-    }
-}
-
 struct PlyElement {
     struct Property {
         std::size_t count_size = 0;  // 0 unless it is a list
@@ -143,7 +130,7 @@ void check_ply(Container& ply) {
         }
     }
     if (!contains(header, "face") && !contains(header, "tristrips"))
-        ply.refuse("it has no faces; points and lines are not drawn");
+        throw no_faces(ply.file, contains(header, "vertex1") ? "lines" : "points");
     ply.in.clear();
     ply.in.seekg(std::ssize(header) - std::ssize(rest));
     if (!ply_body_is_whole(ply.in, elements, format)) {
@@ -185,7 +172,6 @@ void check_container(const fs::path& file, const std::optional<std::string>& sta
     if (extension == ".glb") check_glb(container);
     if (extension == ".gltf") check_gltf(container);
     if (extension == ".stl") check_stl(container);
-    if (extension == ".fbx") check_fbx(container);
     if (extension == ".ply") check_ply(container);
 }
 

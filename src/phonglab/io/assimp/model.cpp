@@ -3,13 +3,14 @@
 
 #include <assimp/Importer.hpp>
 #include <assimp/ProgressHandler.hpp>
-#include <glm/gtc/type_ptr.hpp>
 
 #include <algorithm>
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/assimp/file_system.hpp"
+#include "phonglab/io/assimp/instances.hpp"
 #include "phonglab/io/assimp/materials.hpp"
+#include "phonglab/io/limits.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/geometry.hpp"
@@ -29,64 +30,37 @@ private:
     const Listener& listener_;
 };
 
-struct Instance {
-    const aiMesh* mesh;
-    Mat4 matrix{1};
-};
-
-std::vector<Instance> instances_of(const aiScene& scene, bool node_transforms) {
-    std::vector<Instance> instances;
-    if (!node_transforms) {
-        for (const aiMesh* mesh : std::span{scene.mMeshes, scene.mNumMeshes})
-            instances.push_back({mesh});
-        return instances;
-    }
-    std::vector<std::pair<const aiNode*, Mat4>> nodes{{scene.mRootNode, Mat4{1}}};
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-        const aiNode& node = *nodes[i].first;
-        const Mat4 matrix =
-            nodes[i].second * Mat4{glm::transpose(glm::make_mat4(&node.mTransformation.a1))};
-        for (const unsigned mesh : std::span{node.mMeshes, node.mNumMeshes})
-            instances.push_back({scene.mMeshes[mesh], matrix});
-        for (const aiNode* child : std::span{node.mChildren, node.mNumChildren})
-            nodes.emplace_back(child, matrix);
-    }
-    return instances;
-}
-
 std::uintmax_t count_triangles(const std::vector<Instance>& instances, const fs::path& file) {
     std::uintmax_t triangles = 0;
-    for (const Instance& instance : instances) {
-        for (const aiFace& face : std::span{instance.mesh->mFaces, instance.mesh->mNumFaces}) {
-            triangles += std::max(face.mNumIndices, 2U) - 2;
-        }
-        check_triangle_count(triangles, file);
-    }
+    for (const Instance& instance : instances)
+        check_triangle_count(triangles += triangles_in(*instance.mesh), file);
     return triangles;
-}
-
-Vec3 to_vec3(const aiVector3D& v) {
-    return {v.x, v.y, v.z};
 }
 
 // The mesh's vertices as corners of the soup.
 std::vector<Corner> add_vertices(Soup& soup, const Instance& instance, unsigned uv_set,
-                                 const fs::path& file) {
+                                 UnusableVertices& unusable) {
     const aiMesh& mesh = *instance.mesh;
-    const Mat3 for_normals = normal_matrix(instance.matrix);
+    Mat3 for_normals = normal_matrix(instance.matrix);
     std::vector<Corner> corners(mesh.mNumVertices);
     if (mesh.HasVertexColors(0)) soup.colors.resize(soup.positions.size(), glm::vec3{1});
     for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
         corners[i].position = static_cast<std::uint32_t>(soup.positions.size());
-        soup.positions.push_back(transform_point(instance.matrix, to_vec3(mesh.mVertices[i])));
+        const Vec3 offset = instance.offsets.empty() ? Vec3{0} : instance.offsets[i];
+        soup.positions.push_back(
+            transform_point(instance.matrix_at(i), to_vec3(mesh.mVertices[i]) + offset));
         if (!(glm::length(soup.positions.back()) < 1e30)) {
-            throw Error{fmt::format("{}: vertex {} of mesh \"{}\" is not a usable number",
-                                    utf8(file), i, excerpt(mesh.mName.C_Str()))};
+            unusable.add(corners[i].position,
+                         fmt::format(": vertex {} of mesh \"{}\" is not a usable number", i,
+                                     excerpt(mesh.mName.C_Str())));
         }
         // A zero normal is how STL says that it has none.
         if (mesh.HasNormals() && mesh.mNormals[i] != aiVector3D{}) {
+            if (!instance.skin.empty()) for_normals = normal_matrix(instance.skin[i]);
             corners[i].normal = static_cast<std::uint32_t>(soup.normals.size());
-            soup.normals.emplace_back(for_normals * to_vec3(mesh.mNormals[i]));
+            soup.normals.emplace_back(for_normals * (instance.normals.empty()
+                                                         ? to_vec3(mesh.mNormals[i])
+                                                         : instance.normals[i]));
         }
         if (mesh.HasTextureCoords(uv_set)) {
             corners[i].uv = static_cast<std::uint32_t>(soup.uvs.size());
@@ -100,6 +74,13 @@ std::vector<Corner> add_vertices(Soup& soup, const Instance& instance, unsigned 
     return corners;
 }
 
+unsigned uv_set_of(const aiMaterial& material, const aiMesh& mesh) {
+    int wanted = 0;
+    material.Get(AI_MATKEY_UVWSRC(aiTextureType_DIFFUSE, 0), wanted);
+    const auto set = static_cast<unsigned>(wanted);
+    return mesh.HasTextureCoords(set) ? set : 0;
+}
+
 // Assimp holds floats, whose 24 bits are soon used up far from zero.
 bool lost_to_rounding(const aiMesh* mesh) {
     Bounds box;
@@ -107,39 +88,43 @@ bool lost_to_rounding(const aiMesh* mesh) {
     return glm::length(box.centre()) > 1e4 * std::max(box.radius(), 0.01);
 }
 
-Soup gather(const aiScene& scene, const fs::path& file, Model& model, AssimpMaterials& materials) {
-    const std::vector<Instance> instances = instances_of(scene, model.options.node_transforms);
+Soup gather(const aiScene& scene, const std::vector<Instance>& instances, const fs::path& file,
+            Model& model, AssimpMaterials& materials) {
     Soup soup;
     soup.triangles.reserve(count_triangles(instances, file));
     std::map<unsigned, std::uint32_t> numbers;
     FaceCutter cutter;
+    UnusableVertices unusable;
     std::vector<Corner> outline;
-    bool skipped = false;
+    std::string_view skipped;
     for (const Instance& instance : instances) {
-        const aiMaterial& source = *scene.mMaterials[instance.mesh->mMaterialIndex];
-        int uv_set = 0;
-        source.Get(AI_MATKEY_UVWSRC(aiTextureType_DIFFUSE, 0), uv_set);
-        if (!instance.mesh->HasTextureCoords(static_cast<unsigned>(uv_set))) uv_set = 0;
+        const aiMaterial& source = *scene.mMaterials[instance.material];
         const std::vector<Corner> corners =
-            add_vertices(soup, instance, static_cast<unsigned>(uv_set), file);
-        const bool mirrored = mirrors(instance.matrix);
+            add_vertices(soup, instance, uv_set_of(source, *instance.mesh), unusable);
         for (const aiFace& face : std::span{instance.mesh->mFaces, instance.mesh->mNumFaces}) {
-            skipped |= face.mNumIndices < 3;
-            if (face.mNumIndices < 3) continue;
-            const auto [number, fresh] = numbers.try_emplace(
-                instance.mesh->mMaterialIndex, static_cast<std::uint32_t>(numbers.size()));
-            if (fresh) model.materials.push_back(materials.convert(source));
+            if (face.mNumIndices < 3) {
+                if (skipped != "lines") skipped = face.mNumIndices == 2 ? "lines" : "points";
+                continue;
+            }
             outline.clear();
             for (const unsigned index : std::span{face.mIndices, face.mNumIndices})
                 outline.push_back(corners[index]);
-            if (mirrored) std::ranges::reverse(outline);
+            if (unusable.spoil(outline)) continue;
+            if (mirrors(instance.matrix_at(face.mIndices[0]))) std::ranges::reverse(outline);
+            const auto [number, fresh] =
+                numbers.try_emplace(instance.material, static_cast<std::uint32_t>(numbers.size()));
+            if (fresh) model.materials.push_back(materials.convert(source));
             cutter.add(soup, outline, number->second, smooth_by_angle);
         }
     }
-    if (soup.triangles.empty())
-        throw Error{utf8(file) + ": it has no faces; points and lines are not drawn"};
-    if (skipped)
-        model.warnings.push_back(utf8(file.filename()) + ": lines and points are not drawn");
+    unusable.finish(soup, file, model.warnings);
+    if (soup.triangles.empty() && !skipped.empty()) throw no_faces(file, skipped);
+    if (soup.triangles.empty()) throw Error{utf8(file) + ": it has no faces"};
+    if (!skipped.empty()) {
+        model.warnings.push_back(
+            utf8(file.filename()) +
+            ": lines and points are not drawn; convert them to a mesh to see them");
+    }
     if (std::ranges::any_of(std::span{scene.mMeshes, scene.mNumMeshes}, lost_to_rounding)) {
         model.warnings.push_back(utf8(file.filename()) +
                                  ": it lies so far from the origin that reading this format rounds "
@@ -149,12 +134,27 @@ Soup gather(const aiScene& scene, const fs::path& file, Model& model, AssimpMate
     return soup;
 }
 
+std::vector<Instance> instances_of(const aiScene& scene,
+                                   const std::optional<fbx::Document>& records,
+                                   const fs::path& file, Model& model) {
+    if (!model.options.node_transforms) return bare_instances(scene);
+    if (records) return fbx_instances(scene, *records, file, model.warnings);
+    return node_instances(scene, to_mat4(scene.mRootNode->mTransformation));
+}
+
 }  // namespace
 
 void read_with_assimp(const fs::path& file, Model& model, const Listener& listener) {
     std::optional<std::string> stand_in = respelt(file);
     check_container(file, stand_in);
     Assimp::Importer importer;  // owns and deletes its handlers
+    std::optional<fbx::Document> records;
+    if (extension_of(file) == ".fbx") {
+        records.emplace(stand_in ? *stand_in : read_file(file, limits::model_bytes), file);
+        configure_for_fbx(importer);
+        // The axis is that of the space which the nodes lead to.
+        if (model.options.node_transforms) model.up = records->up();
+    }
     importer.SetProgressHandler(new ProgressRelay{listener});
     importer.SetIOHandler(new AssimpFiles{model.reads, std::move(stand_in)});
     importer.SetPropertyBool("IMPORT_NO_SKELETON_MESHES", true);
@@ -165,7 +165,8 @@ void read_with_assimp(const fs::path& file, Model& model, const Listener& listen
                                 excerpt(importer.GetErrorString()))};
     }
     AssimpMaterials materials{*scene, file};
-    Soup soup = gather(*scene, file, model, materials);
+    Soup soup = gather(*scene, instances_of(*scene, records, file, model), file, model, materials);
+    records.reset();
     importer.FreeScene();
     report_progress(listener, 0.85);
     build_mesh(std::move(soup), model, utf8(file.filename()));
