@@ -45,7 +45,10 @@ AssimpMaterials::AssimpMaterials(const aiScene& scene, const fs::path& file)
     : scene_{scene},
       name_{utf8(file.filename())},
       extension_{extension_of(file)},
-      finder_{{anchored(file).parent_path(), anchored(file).replace_extension(".fbm")}} {}
+      finder_{{anchored(file).parent_path(), anchored(file).replace_extension(".fbm")}} {
+    for (const aiMaterial* material : std::span{scene.mMaterials, scene.mNumMaterials})
+        note_images(*material);
+}
 
 Texture AssimpMaterials::embedded(const aiTexture& source) {
     const auto [known, fresh] = embedded_.try_emplace(&source);
@@ -152,7 +155,6 @@ void AssimpMaterials::note_images(const aiMaterial& source) {
 }
 
 Material AssimpMaterials::convert(const aiMaterial& source) {
-    note_images(source);
     Material material;
     aiString name;
     source.Get(AI_MATKEY_NAME, name);
