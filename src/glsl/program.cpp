@@ -34,8 +34,7 @@ Unit compile_stage(std::vector<SourceFile>& files, int file, Stage stage,
                    const IncludeReader& read_include) {
     Preprocessed preprocessed = preprocess(files, file, stage, read_include);
     Declarations declarations = lift(std::move(preprocessed.tokens), stage);
-    Unit unit =
-        translate(spirv_for(joined(declarations), stage, preprocessed.version, file), stage);
+    Unit unit = translate(spirv_for(declarations, stage, preprocessed.version, file), stage);
     unit.declarations = std::move(declarations);
     return unit;
 }

@@ -144,21 +144,11 @@ void match_varyings(Declarations& producer, const Port& output, Declarations& co
         return;
     }
     // The input's members serve both, with their qualifiers.
-    const std::size_t begin = taken->type_at();
-    Tokens block = slice(given->tokens, 0, given->type_at());
-    taken->tokens[begin].text = name;
-    const Place place = given->tokens.front().place;
-    for (const Token& token : slice(taken->tokens, begin, taken->name_at())) {
-        block.push_back({token.text, place});
-    }
-    append(block, slice(given->tokens, given->name_at(), given->tokens.size()));
-    const auto has_interpolation = [](const Token& token) {
-        return is_among(token.text, interpolations);
-    };
-    if (std::ranges::any_of(given->tokens, has_interpolation) ||
-        std::ranges::any_of(block, has_interpolation))
-        given->tokens = block;
-    given->tokens[given->type_at()].text = name;
+    taken->tokens[taken->type_at()].text = name;
+    std::string block;
+    for (const Token& token : slice(taken->tokens, taken->type_at(), taken->name_at()))
+        block += token.text + " ";
+    splice(given->tokens, given->type_at(), given->name_at(), block);
 }
 
 void resize_array(Declarations& declarations, const Port& port, std::size_t length) {

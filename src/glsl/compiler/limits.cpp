@@ -76,7 +76,7 @@ void refuse_runaway_macros(std::string_view text, int file) {
         throw Refusal{{file, 0}, "the shader is too long once its macros are expanded"};
 }
 
-void refuse_deep_nesting(const Tokens& tokens) {
+void refuse_excess(const Tokens& tokens) {
     std::vector<int> chains{0};  // how long each open bracket's expression or else-if chain is
     int total = 0;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
@@ -93,6 +93,8 @@ void refuse_deep_nesting(const Tokens& tokens) {
             ++total;
             ++chains.back();
         }
+        if (text == "[" && whole_number(text_at(tokens, at + 1)) >= most_numbers)
+            throw Refusal{tokens[at].place, "this array is too large"};
         if (is_among(text, "( [ {")) chains.push_back(0);
         if (total > longest_chain || chains.size() > deepest_nesting)
             throw Refusal{tokens[at].place, "this statement is too long or too deeply nested"};

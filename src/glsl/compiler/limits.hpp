@@ -7,12 +7,13 @@
 namespace phonglab::glsl {
 
 inline constexpr int most_includes = 250;
-inline constexpr int most_numbers = 1 << 20;  // in all of a stage's variables and results
+inline constexpr int most_numbers = 250'000;  // in all of a stage's variables and results
 
 // Before preprocessing: macros that would expand to millions of tokens.
 void refuse_runaway_macros(std::string_view text, int file);
 
-// Before parsing: nesting and chains of operators, which glslang follows by recursion.
-void refuse_deep_nesting(const Tokens& tokens);
+// Before parsing: huge arrays, and nesting and chains of operators, which glslang follows by
+// recursion.
+void refuse_excess(const Tokens& tokens);
 
 }  // namespace phonglab::glsl

@@ -99,13 +99,13 @@ private:
         for (const Token& token : tokens)
             if (const std::optional<std::string> complaint = complaint_about(token.text))
                 throw Refusal{token.place, *complaint};
-        if (!is_among(text_at(tokens, 2),
+        version_ = whole_number(text_at(tokens, 2));
+        if (!is_among(std::to_string(version_),
                       "100 110 120 130 140 150 300 310 320 330 400 410 420 430 440 450 460"))
             throw Refusal{tokens[0].place, fmt::format("GLSL has no version '{}'; the usual line "
                                                        "is #version 330 core",
                                                        text_at(tokens, 2))};
-        version_ = whole_number(tokens[2].text);
-        const bool es = is_among(tokens[2].text, "100 300 310 320");
+        const bool es = is_among(std::to_string(version_), "100 300 310 320");
         return es ? fmt::format("#define {} 1", lifted("GL_ES")) : "";
     }
 
@@ -113,6 +113,10 @@ private:
         const Tokens tokens = tokenize(text, place);
         const std::string_view directive = text_at(tokens, 0) == "#" ? text_at(tokens, 1) : "";
         if (directive == "version") return {read_version(tokens), place};
+        // Right after the directive, a stray's stand-in would pass for a macro's or a file's name.
+        if (is_among(directive, "define undef include") && tokens.size() > 2 &&
+            !is_among(tokens[2].text, "\" ' \\") && complaint_about(tokens[2].text))
+            return {"#error" + spelling_of(tokens[2]), place};
         if (directive == "include" || (directive == "pragma" && text_at(tokens, 2) == "include")) {
             std::string name = text.substr(text.find("include") + 7);
             name.erase(0, name.find_first_not_of(" \t\"<'("));
@@ -120,6 +124,7 @@ private:
             return {"#error include", place, name, chain};
         }
         if (directive == "pragma" && text_at(tokens, 2) == "once") only_once_.insert(place.file);
+        if (is_among(directive, "else endif")) return {"#" + tokens[1].text, place};
         // Extensions that matter are part of the version that compiles the text.
         if (is_among(directive, "pragma line extension")) return {"", place};
         // glslang blames an #error without words on the next line.

@@ -41,13 +41,49 @@ Tokens with_step_markers(const Tokens& tokens, bool show_constants) {
     return marked;
 }
 
+// False unless the complaint is about something that drivers take.
+bool repair(Declarations& declarations, const Complaint& complaint) {
+    auto line = static_cast<std::size_t>(complaint.line);
+    auto blamed = declarations.begin();
+    for (; blamed != declarations.end() && line > blamed->tokens.size(); ++blamed)
+        line -= blamed->tokens.size();
+    if (blamed == declarations.end()) return false;
+
+    // glslang cannot fold every built-in function.
+    const std::optional<std::size_t> constant = blamed->qualifier("const");
+    if (constant && complaint.cause.starts_with("global const initializers must be constant")) {
+        splice(blamed->tokens, *constant, *constant + 1, "");
+        return true;
+    }
+    // The shader's own function meets a built-in one, perhaps of a later version.
+    const std::string name{blamed->name()};
+    if (complaint.cause.starts_with("overloaded functions must have the same") &&
+        !name.starts_with(lifted_prefix) && !name.empty()) {
+        rename(declarations, name, lifted(name));
+        return true;
+    }
+    return false;
+}
+
+Tokens accepted_tokens(Declarations& declarations, Stage stage, int version, int file) {
+    constexpr int most_repairs = 50;
+    for (int repairs = 0;; ++repairs) {
+        Tokens tokens = joined(declarations);
+        const Verdict verdict =
+            run_glslang(one_token_to_a_line(tokens), stage, version, Goal::parse);
+        if (verdict.errors.empty()) return tokens;
+        if (repairs == most_repairs || !repair(declarations, verdict.errors.front()))
+            throw refusal_for(verdict.errors.front(), tokens, file);
+    }
+}
+
 }  // namespace
 
-Spirv spirv_for(const Tokens& tokens, Stage stage, int version, int file) {
-    refuse_deep_nesting(tokens);
-    Verdict verdict = run_glslang(one_token_to_a_line(tokens), stage, version, Goal::parse);
-    if (!verdict.errors.empty()) throw refusal_for(verdict.errors.front(), tokens, file);
+Spirv spirv_for(Declarations& declarations, Stage stage, int version, int file) {
+    refuse_excess(joined(declarations));
+    const Tokens tokens = accepted_tokens(declarations, stage, version, file);
 
+    Verdict verdict;
     Tokens marked;
     // A constant that gives an array's size has to stay one.
     for (const bool show_constants : {true, false}) {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "glsl/text/declarations.hpp"
 #include "glsl/text/outline.hpp"
 
 namespace phonglab::glsl {
@@ -18,7 +19,7 @@ struct Spirv {
     Outline outline;
 };
 
-// Throws a Refusal.
-Spirv spirv_for(const Tokens& tokens, Stage stage, int version, int file);
+// Changes the declarations where glslang is stricter than drivers are. Throws a Refusal.
+Spirv spirv_for(Declarations& declarations, Stage stage, int version, int file);
 
 }  // namespace phonglab::glsl

@@ -11,8 +11,8 @@ namespace phonglab::glsl {
 int Translator::allocate_cells(int count) {
     const int address = count_of(code_.cells);
     if (address + count >= most_numbers)
-        throw Refusal{place(),
-                      "the shader's arrays are too large: they take over a million numbers"};
+        throw Refusal{place(), "the shader is too large: it keeps over " +
+                                   std::to_string(most_numbers) + " numbers"};
     code_.cells.resize(code_.cells.size() + static_cast<std::size_t>(count));
     return address;
 }
@@ -219,8 +219,11 @@ void Translator::store_leaf(const Entity& to, const Leaf& leaf, int from) {
     if (to.vector >= 0 && count_of(code_.instructions) > labels_.at(static_cast<int>(block_))) {
         Instruction& last = code_.instructions.back();
         if (last.action == Action::store && last.result.address == to.vector &&
-            last.shift == to.shift && last.statement == statement() && last.parts.size() < 4)
-            return last.parts.push_back({from, address - to.vector});
+            last.shift == to.shift && last.statement == statement() && last.parts.size() < 4) {
+            last.parts.push_back({from, address - to.vector});
+            std::ranges::stable_sort(last.parts, {}, &Part::component);
+            return;
+        }
     }
     Instruction& instruction = emit(Action::store);
     instruction.result = {to.vector >= 0 ? to.vector : address, leaf.type};

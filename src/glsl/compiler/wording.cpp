@@ -32,6 +32,15 @@ std::string with_glsl_types(std::string text) {
     return text;
 }
 
+bool has_open_parenthesis(const Tokens& tokens, std::size_t end) {
+    int open = 0;
+    for (std::size_t at = end; at-- > 0 && !is_among(tokens[at].text, "; { }");) {
+        if (text_at(tokens, at - 1) == "for") break;
+        open += static_cast<int>(tokens[at].text == "(") - static_cast<int>(tokens[at].text == ")");
+    }
+    return open > 0;
+}
+
 std::string syntax_error(const Tokens& tokens, std::size_t at) {
     if (at >= tokens.size()) return "syntax error: the text ends too soon; is a } missing?";
     std::string cause = fmt::format("syntax error at '{}'", tokens[at].text);
@@ -40,6 +49,8 @@ std::string syntax_error(const Tokens& tokens, std::size_t at) {
     if (before.place != tokens[at].place && before.place.file == tokens[at].place.file &&
         before.place.line > 0 && !is_among(before.text, "; { , ( = + - * /"))
         return cause + fmt::format("; is a ; missing at the end of line {}?", before.place.line);
+    if (tokens[at].text == ";" && has_open_parenthesis(tokens, at))
+        return cause + "; is a ) missing?";
     return cause + fmt::format(", after '{}'", before.text);
 }
 

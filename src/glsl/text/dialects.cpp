@@ -19,6 +19,8 @@ constexpr std::string_view newer_qualifiers =
 constexpr std::string_view idle_qualifiers =
     "lowp mediump highp invariant precise coherent volatile restrict readonly writeonly sample";
 
+constexpr std::string_view noises = "noise1 noise2 noise3 noise4";
+
 // How many elements a storage buffer's open array gets.
 constexpr std::string_view open_array_size = "8";
 
@@ -40,18 +42,19 @@ std::string modern_lookup(std::string_view name) {
 }
 
 void free_names(Tokens& tokens) {
-    std::set<std::string> own_lookups;
+    std::set<std::string> own_functions;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-        if (is_among(text_at(tokens, at - 1), "float vec3 vec4") &&
-            !modern_lookup(tokens[at].text).empty())
-            own_lookups.insert(tokens[at].text);
+        if (is_among(text_at(tokens, at - 1), "float vec2 vec3 vec4") &&
+            (!modern_lookup(tokens[at].text).empty() || is_among(tokens[at].text, noises)))
+            own_functions.insert(tokens[at].text);
     }
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         std::string& word = tokens[at].text;
         if (!is_name(word)) continue;
         const std::string_view next = text_at(tokens, at + 1);
-        if (is_among(word, taken_names) || own_lookups.contains(word) ||
+        if (is_among(word, taken_names) || own_functions.contains(word) ||
             (is_among(word, newer_qualifiers) && !is_name(next)) ||
+            (word == "subroutine" && !is_name(next) && next != "(") ||
             (is_among(word, "layout texture textureProj textureLod textureGrad") && next != "("))
             word = lifted(word);
     }
@@ -63,6 +66,10 @@ void modernize_calls(Tokens& tokens) {
         const std::string name = tokens[at].text;
         if (name == "ftransform" && text_at(tokens, at + 2) == ")")
             splice(tokens, at, at + 3, "(gl_ModelViewProjectionMatrix * gl_Vertex)");
+        // Drivers give 0 for these, and GLSL 4.40 made that the rule.
+        if (is_among(name, noises))
+            splice(tokens, at, closing(tokens, at + 1) + 1,
+                   name == "noise1" ? "0.0" : "vec" + name.substr(5) + "(0.0)");
         const std::string modern = modern_lookup(name);
         if (modern.empty()) continue;
         tokens[at].text = modern;
@@ -85,7 +92,10 @@ std::string modern_word(const std::string& word, std::string_view next, Stage st
     if (word == "varying" && is_among(next, "in out")) return {};
     if (word == "varying") return stage == Stage::fragment ? "in" : "out";
     if (word == "double") return "float";
-    if (is_among(word, "dvec2 dvec3 dvec4 dmat2 dmat3 dmat4")) return word.substr(1);
+    if (word == "samplerExternalOES") return "sampler2D";
+    if (is_among(word, "dvec2 dvec3 dvec4 dmat2 dmat3 dmat4 dmat2x2 dmat2x3 dmat2x4 dmat3x2 "
+                       "dmat3x3 dmat3x4 dmat4x2 dmat4x3 dmat4x4"))
+        return word.substr(1);
     if (word == "gl_VertexIndex") return "gl_VertexID";
     if (word == "gl_InstanceIndex") return "gl_InstanceID";
     if (word == "gl_FragDepthEXT") return "gl_FragDepth";
@@ -98,6 +108,8 @@ Tokens with_modern_words(const Tokens& tokens, Stage stage) {
         const std::string& word = tokens[at].text;
         if (word == "precision" && text_at(tokens, at + 3) == ";")
             at += 3;
+        else if (word == "unsigned" && text_at(tokens, at + 1) == "int")
+            modern.push_back({"uint", tokens[++at].place});
         else if (word == "invariant" && text_at(tokens, at + 2) == ";")
             at += 2;
         else if (std::string text = modern_word(word, text_at(tokens, at + 1), stage);
@@ -154,8 +166,10 @@ void add_one_by_one(Declarations& declarations, const Declaration& declaration) 
 Declarations lift(Tokens tokens, Stage stage) {
     free_names(tokens);
     modernize_calls(tokens);
+    Declarations given = declarations_in(with_modern_words(tokens, stage));
+    replace_subroutines(given);
     Declarations declarations;
-    for (Declaration& declaration : declarations_in(with_modern_words(tokens, stage))) {
+    for (Declaration& declaration : given) {
         declaration.keep_layout(std::string{stage_layouts} + " location binding");
         if (says_nothing(declaration)) continue;
         turn_buffer_into_uniforms(declaration);

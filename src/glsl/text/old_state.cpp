@@ -71,7 +71,7 @@ std::optional<std::string_view> qualifier_in(Stage stage, std::string_view stora
     const bool fragment = stage == Stage::fragment;
     if (storage == "varying") return fragment ? "in" : "out";
     if (storage == "attribute" && stage == Stage::vertex) return "in";
-    if (storage == "output" && fragment) return "out";
+    if (storage == "output" && fragment) return "layout(location = 0) out";
     if (storage == "attribute" || storage == "output") return std::nullopt;
     return storage;
 }
@@ -130,6 +130,14 @@ void declare_old_state(Declarations& declarations, Stage stage) {
     }
     const Declarations added =
         declarations_in(tokenize(declarations_for(joined(declarations), stage)));
+    // A driver that takes gl_FragColor beside outputs of the shader's own draws gl_FragColor.
+    const auto is_placed = [](const Declaration& declaration) {
+        return declaration.qualifier("location").has_value();
+    };
+    if (std::ranges::any_of(added, is_placed)) {
+        for (Declaration& declaration : declarations)
+            if (declaration.qualifier("out")) declaration.keep_layout("");
+    }
     declarations.insert(declarations.begin(), added.begin(), added.end());
     for (Declaration& declaration : declarations)
         for (Token& token : declaration.tokens)

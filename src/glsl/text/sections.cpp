@@ -65,17 +65,19 @@ struct Division {
 };
 
 void find_stage_macros(Division& division, bool loosely) {
-    std::set<std::string> defined;
+    std::vector<std::string> defined;
     for (const std::string& line : division.lines) {
         if (line.find('#') == std::string::npos) continue;
         const Tokens tokens = tokenize(line);
-        if (text_at(tokens, 1) == "define") defined.emplace(text_at(tokens, 2));
+        if (text_at(tokens, 1) == "define") defined.emplace_back(text_at(tokens, 2));
         if (!is_among(text_at(tokens, 1), "if ifdef ifndef elif")) continue;
         for (const Token& token : tokens) {
             const std::optional<Stage> stage = stage_named_by(token.text, loosely);
-            if (stage && !defined.contains(token.text)) division.macros[token.text] = *stage;
+            if (stage) division.macros[token.text] = *stage;
         }
     }
+    // One that the file defines is its own business, such as an include's guard.
+    for (const std::string& macro : defined) division.macros.erase(macro);
 }
 
 void find_marks(Division& division, const std::vector<std::string>& lines, std::string_view signs) {
