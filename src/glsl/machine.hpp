@@ -72,7 +72,7 @@ public:
     void limit_steps(int steps);
 
     // For the instruction of any Value but an input, in every later run. A Store's will do too:
-    // its result is what the assignment writes.
+    // it has no arguments, and its result is the components that it writes, in their order.
     void intercept(int instruction, Interceptor interceptor);
     void clear_interceptors();
 

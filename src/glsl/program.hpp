@@ -58,7 +58,8 @@ struct Variable {
     }
 };
 
-// A stage in GLSL 330 core, with includes, macros and comments resolved.
+// A stage in GLSL 330 core, with includes, macros and comments resolved. Its only directives are
+// the lines at its head.
 struct DriverText {
     std::string text;          // empty for a stage that the program lacks
     std::vector<Place> lines;  // lines[0] is where the text's first line came from

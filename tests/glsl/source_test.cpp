@@ -94,6 +94,31 @@ TEST_CASE("a link error gives the lines in both stages") {
           "a.frag:1: the uniform 'k' is a vec4 here, but a vec3 at a.vert:3");
 }
 
+TEST_CASE("an input that nothing feeds is an error only if it can change the result") {
+    const auto with = [](const std::string& use) {
+        return refusal_of("in vec2 uv; float twice(float x) { return 2.0 * x; } uniform int i;\n"
+                          "void main() { float kept[2]; kept[i] = twice(uv.y); " +
+                              use + " }",
+                          placing);
+    };
+    CHECK(with("gl_FragColor = vec4(i);") == "compiles");
+    CHECK_THAT(with("gl_FragColor = vec4(kept[1]);"), ContainsSubstring("'uv' is not an output"));
+    CHECK_THAT(with("if (kept[i] > 0.0) discard;"), ContainsSubstring("'uv' is not an output"));
+}
+
+TEST_CASE("comments end where a driver ends them") {
+    CHECK(color_of(
+              compiled("#define K /* one\ntwo */ 2.0\nvoid main() { // on \\\nand on\n// \x95\\\n"
+                       "gl_FragColor = vec4(K /* // */ + 1.0); }"))[0] == 3);
+}
+
+TEST_CASE("a word that a later version took is free as a name") {
+    CHECK(color_of(compiled(R"(uniform sampler2D image2D; uniform float precision, buffer;
+float noise2(vec2 flat) { return flat.x; }
+void main() { float param = noise2(vec2(precision)); gl_FragColor = texture2D(image2D, vec2(param, buffer)); })"),
+                   {{"precision", {2}}, {"buffer", {3}}}) == Doubles{2, 3, 0, 0});
+}
+
 TEST_CASE("includes are found beside the file and above it, and keep their own lines") {
     const Scratch scratch;
     scratch.write("lib/half.glsl",

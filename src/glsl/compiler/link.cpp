@@ -6,6 +6,7 @@
 #include <list>
 
 #include "glsl/compiler/driver_text.hpp"
+#include "glsl/compiler/liveness.hpp"
 
 namespace phonglab::glsl {
 namespace {
@@ -20,7 +21,7 @@ std::string path_from(const std::string& root, const Leaf& leaf) {
 }
 
 std::string type_of(const Port& port) {
-    if (!port.block.empty()) return "a block with other members";
+    if (!port.block.empty()) return "a block";
     const Leaf& last = port.leaves.back();
     if (!port.type.empty()) return "a struct " + as_written(port.type);
     if (last.path.empty()) return "a " + name_of(last.type);
@@ -181,7 +182,7 @@ private:
         }
         if (output != nullptr && is_old_state)
             return link_texture_coordinates(producer, *output, unit, input);
-        if (input.used && !is_old_state)
+        if (!is_old_state && may_matter(unit, input))
             complain(unit, input.place, mismatch(producer, output, input));
         add(unit, input, input.name);
         make_plain_global(unit.declarations, input);
@@ -204,6 +205,9 @@ private:
     [[nodiscard]] std::string mismatch(const Unit& producer, const Port* output,
                                        const Port& input) const {
         const std::string name = as_written(label_of(input));
+        if (output != nullptr && !output->block.empty() && !input.block.empty())
+            return fmt::format("the block '{}' has other members here than at {}", name,
+                               where(output->place));
         if (output != nullptr)
             return fmt::format("the input '{}' is {} here, but the {} stage gives {} at {}", name,
                                type_of(input), name_of(producer.stage), type_of(*output),

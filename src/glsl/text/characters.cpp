@@ -53,6 +53,32 @@ constexpr auto intruders = std::to_array<Intruder>({
     {0xFF01, 0xFF5E, "a full-width character", "type the ordinary one in its place"},
 });
 
+enum class Comment { none, to_line_end, block };
+
+// `open` is the comment that the line starts in, and then the one that it ends in.
+std::string code_in(std::string_view line, Comment& open) {
+    std::string code;
+    for (std::size_t at = 0; at < line.size() && open != Comment::to_line_end; ++at) {
+        const std::string_view pair = line.substr(at, 2);
+        if (pair == (open == Comment::block ? "*/" : "/*")) {
+            open = open == Comment::block ? Comment::none : Comment::block;
+            code += ' ';
+            ++at;
+        } else if (open == Comment::none && pair == "//") {
+            open = Comment::to_line_end;
+        } else if (open == Comment::none) {
+            code += line[at];
+        }
+    }
+    return code;
+}
+
+// In Shift JIS, a character's second byte may be that of a backslash.
+bool is_continued(std::string_view line) {
+    return line.ends_with('\\') &&
+           (line.size() == 1 || static_cast<unsigned char>(line[line.size() - 2]) < 0x80);
+}
+
 }  // namespace
 
 SourceFile decoded(const SourceFile& file) {
@@ -75,21 +101,17 @@ SourceFile decoded(const SourceFile& file) {
 
 std::vector<std::string> lines_without_comments(std::string_view text) {
     std::vector<std::string> lines = lines_of(text);
-    bool in_comment = false;
+    Comment open = Comment::none;
+    bool in_definition = false;
     for (std::string& line : lines) {
-        std::string code;
-        for (std::size_t at = 0; at < line.size(); ++at) {
-            const std::string_view pair = std::string_view{line}.substr(at, 2);
-            if (!in_comment && pair == "//") break;
-            if (pair == (in_comment ? "*/" : "/*")) {
-                in_comment = !in_comment;
-                code += ' ';
-                ++at;
-            } else if (!in_comment) {
-                code += line[at];
-            }
-        }
-        line = code;
+        const bool goes_on = is_continued(line);
+        line = code_in(line, open);
+        if (open == Comment::to_line_end && !goes_on) open = Comment::none;
+        if (!in_definition && line.find('#') != std::string::npos)
+            in_definition = text_at(tokenize(line), 1) == "define";
+        // A macro's text goes on after a comment of several lines.
+        if (in_definition && open == Comment::block) line += '\\';
+        in_definition = in_definition && line.ends_with('\\');
     }
     return lines;
 }

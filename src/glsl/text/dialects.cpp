@@ -14,7 +14,9 @@ constexpr std::string_view taken_names =
 // Newer qualifiers, which are names wherever no other name follows.
 constexpr std::string_view newer_qualifiers =
     "sample buffer shared patch precise coherent restrict readonly writeonly smooth flat "
-    "noperspective centroid";
+    "noperspective centroid precision invariant lowp mediump highp";
+
+constexpr std::string_view newer_types = "uint image1D image2D image3D imageCube";
 
 constexpr std::string_view idle_qualifiers =
     "lowp mediump highp invariant precise coherent volatile restrict readonly writeonly sample";
@@ -42,17 +44,18 @@ std::string modern_lookup(std::string_view name) {
 }
 
 void free_names(Tokens& tokens) {
-    std::set<std::string> own_functions;
+    std::set<std::string> declared;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-        if (is_among(text_at(tokens, at - 1), "float vec2 vec3 vec4") &&
-            (!modern_lookup(tokens[at].text).empty() || is_among(tokens[at].text, noises)))
-            own_functions.insert(tokens[at].text);
+        const std::string& word = tokens[at].text;
+        if (is_among(text_at(tokens, at - 1), "float int vec2 vec3 vec4 sampler2D sampler3D") &&
+            (!modern_lookup(word).empty() || is_among(word, noises) || is_among(word, newer_types)))
+            declared.insert(tokens[at].text);
     }
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         std::string& word = tokens[at].text;
         if (!is_name(word)) continue;
         const std::string_view next = text_at(tokens, at + 1);
-        if (is_among(word, taken_names) || own_functions.contains(word) ||
+        if (is_among(word, taken_names) || declared.contains(word) ||
             (is_among(word, newer_qualifiers) && !is_name(next)) ||
             (word == "subroutine" && !is_name(next) && next != "(") ||
             (is_among(word, "layout texture textureProj textureLod textureGrad") && next != "("))
@@ -139,7 +142,9 @@ void keep_integers_flat(Declaration& declaration, Stage stage) {
 
 bool says_nothing(const Declaration& declaration) {
     const std::string_view type = text_at(declaration.tokens, declaration.type_at());
-    return type == "gl_PerVertex" || (type == ";" && !declaration.qualifier("layout"));
+    return type == "gl_PerVertex" ||
+           (declaration.qualifier("out") && declaration.name() == "gl_FragDepth") ||
+           (type == ";" && !declaration.qualifier("layout"));
 }
 
 // `in vec3 a, b;` becomes `in vec3 a; in vec3 b;`.

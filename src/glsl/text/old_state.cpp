@@ -23,6 +23,7 @@ constexpr auto old_state = std::to_array<OldState>({
     {"attribute", "vec4",
      "gl_Vertex gl_Color gl_SecondaryColor gl_MultiTexCoord0 gl_MultiTexCoord1 gl_MultiTexCoord2 "
      "gl_MultiTexCoord3 gl_MultiTexCoord4 gl_MultiTexCoord5 gl_MultiTexCoord6 gl_MultiTexCoord7"},
+    {"const", "int", "gl_MaxVaryingFloats", "= 64"},
     {"attribute", "vec3", "gl_Normal"},
     {"attribute", "float", "gl_FogCoord"},
     {"varying", "vec4", "gl_FrontColor gl_BackColor gl_FrontSecondaryColor gl_BackSecondaryColor"},
