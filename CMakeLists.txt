@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.25)
 project(phonglab VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "See, tune and ship flat, Gouraud, Phong and Blinn-Phong lighting")
 
-option(PHONGLAB_ASSIMP "Read glTF, FBX, DAE, PLY and STL through Assimp" ON)
+option(PHONGLAB_ASSIMP "Read FBX, DAE, PLY, STL and glTF 1.0 through Assimp" ON)
+option(PHONGLAB_DRACO "Read glTF meshes that Draco has compressed" ON)
 option(PHONGLAB_TIFF "Read TIFF images through libtiff" ON)
 option(PHONGLAB_WEBP "Read WebP images through libwebp" ON)
 option(PHONGLAB_PROGRAM "Build the phonglab program" ${PROJECT_IS_TOP_LEVEL})

@@ -31,5 +31,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Opened at run time, so no tool finds them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri, libegl-mesa0, libglx-mesa0")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglm-dev, libfmt-dev, zlib1g-dev, libassimp-dev, libtiff-dev, libwebp-dev, libimgui-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglm-dev, libfmt-dev, zlib1g-dev, libmeshoptimizer-dev, libdraco-dev, libassimp-dev, libtiff-dev, libwebp-dev, libimgui-dev")
 include(CPack)

@@ -5,10 +5,17 @@ if(PHONGLAB_ASSIMP)
 else()
   list(FILTER values EXCLUDE REGEX "/io/assimp/(fbx_instances|file_system|instances|materials|model)\\.cpp$")
 endif()
-set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>
+set(outside glm::glm fmt::fmt Threads::Threads ZLIB::ZLIB meshoptimizer::meshoptimizer
+            $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>
             $<$<BOOL:${PHONGLAB_ASSIMP}>:assimp::assimp>)
 
-# An optional image library brings its decoder; without it, a file that says so takes its place.
+# An optional library brings its decoder; without it, a file that says so takes its place.
+if(PHONGLAB_DRACO)
+  list(APPEND outside draco::draco)
+  list(FILTER values EXCLUDE REGEX "/io/gltf/draco_absent\\.cpp$")
+else()
+  list(FILTER values EXCLUDE REGEX "/io/gltf/draco\\.cpp$")
+endif()
 if(PHONGLAB_TIFF)
   list(APPEND outside TIFF::TIFF)
   list(FILTER values EXCLUDE REGEX "/io/image/tiff_absent\\.cpp$")
@@ -24,15 +31,16 @@ endif()
 
 add_library(phonglab_values OBJECT ${values})
 target_include_directories(phonglab_values PRIVATE ..)
-target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers nlohmann_json::nlohmann_json
-                                              FastFloat::fast_float)
+target_link_libraries(phonglab_values PRIVATE ${outside} phonglab_parsers phonglab_tinygltf
+                                              nlohmann_json::nlohmann_json FastFloat::fast_float)
 # It includes windows.h, whose macros must not reach other sources.
 set_source_files_properties(io/code_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 phonglab_own_code(phonglab_values)
 
 file(GLOB_RECURSE drawing CONFIGURE_DEPENDS gl/*.cpp render/*.cpp)
 add_library(phonglab STATIC ${drawing} $<TARGET_OBJECTS:phonglab_values>
-            $<TARGET_OBJECTS:phonglab_parsers> $<TARGET_OBJECTS:phonglab_glad>)
+            $<TARGET_OBJECTS:phonglab_parsers> $<TARGET_OBJECTS:phonglab_tinygltf>
+            $<TARGET_OBJECTS:phonglab_glad>)
 add_library(phonglab::phonglab ALIAS phonglab)
 target_compile_features(phonglab PUBLIC cxx_std_20)
 target_link_libraries(phonglab PUBLIC glm::glm PRIVATE ${outside} $<BUILD_INTERFACE:phonglab_glad>)

@@ -37,10 +37,10 @@ class InstalledLibrary(InScratch):
         self.assertGreater(min(pixels("a.png", "-crop", "1x1+480+270")), 150)
         self.assertNotEqual(pixels("a.png", "-crop", "300x500+10+10"), pixels("b.png", "-crop", "300x500+10+10"))
 
-    def test_no_symbol_can_clash_with_a_hosts_glad_stb_or_tinyobjloader(self):
+    def test_no_symbol_can_clash_with_a_hosts_glad_stb_tinygltf_or_tinyobjloader(self):
         symbols = run("nm", "--defined-only", "--extern-only", BUILD / "src/phonglab/libphonglab.a").stdout.split()
         self.assertIn("phonglab_load_gl", symbols)
-        self.assertEqual([s for s in symbols if s.startswith(("gl", "GLAD", "stb", "_ZN7tinyobj")) and ".o" not in s], [])
+        self.assertEqual([s for s in symbols if s.startswith(("gl", "GLAD", "stb", "_ZN7tinyobj", "_ZN8tinygltf", "_ZNK8tinygltf")) and ".o" not in s], [])
 
 
 class SourceTree(InScratch):
@@ -61,10 +61,14 @@ class SourceTree(InScratch):
         for words in (["init", "-b", "main"], ["add", "."], ["-c", "user.name=test", "-c", "user.email=", "commit", "-m", "All"]):
             run("git", "-C", "origin", *words)
         self.host(f"include(FetchContent)\nFetchContent_Declare(phonglab GIT_REPOSITORY file://{self.folder}/origin GIT_TAG main)\n"
-                  "FetchContent_MakeAvailable(phonglab)", "-DPHONGLAB_ASSIMP=OFF", "-DPHONGLAB_TIFF=OFF", "-DPHONGLAB_WEBP=OFF")
+                  "FetchContent_MakeAvailable(phonglab)", "-DPHONGLAB_ASSIMP=OFF", "-DPHONGLAB_DRACO=OFF", "-DPHONGLAB_TIFF=OFF", "-DPHONGLAB_WEBP=OFF")
         Path("a.stl").write_text("solid")
         with display():
             run("out/glfw/glfw_host", "torus", 2)
+            forms = SOURCE / "tests/io/model-forms"
+            run("out/glfw/glfw_host", forms / "skin/model.gltf", 2)
+            self.assertIn("PHONGLAB_DRACO", run("out/glfw/glfw_host", forms / "draco-32-bit/model.glb", 2, status=1).stderr)
+            self.assertIn("PHONGLAB_WEBP", run("out/glfw/glfw_host", forms / "webp-texture/model.gltf", 2, status=1).stderr)
             self.assertIn("PHONGLAB_ASSIMP", run("out/glfw/glfw_host", "a.stl", 2, status=1).stderr)
 
 

@@ -113,7 +113,8 @@ void settle_model(Model& model, const std::string& name) {
     for (Material& material : model.materials) {
         const std::string subject =
             fmt::format("{}: material \"{}\"", name, excerpt(material.name));
-        if (!model.mesh.colors.empty() && material.kd == Color{0}) {
+        // glTF, whose colours are sRGB, says what it means: there black is black.
+        if (!model.has_srgb_colors && !model.mesh.colors.empty() && material.kd == Color{0}) {
             material.ka = material.kd = Color{1};
             model.warnings.push_back(subject +
                                      " has a black Kd under vertex colours; took Kd as 1");
@@ -144,7 +145,9 @@ std::shared_ptr<const Model> load_model(const fs::path& file, const ModelOptions
     model->reads = {model->file};
     model->options = options;
     const std::string extension = extension_of(file);
-    if (!extension.empty() && contains(".gltf .glb .fbx .dae .ply .stl ", extension + " ")) {
+    if (is_one_of(extension, ".gltf .glb")) {
+        read_gltf(file, *model, listener);
+    } else if (is_one_of(extension, ".fbx .dae .ply .stl")) {
         read_with_assimp(file, *model, listener);
     } else {
         read_obj(file, *model, listener);

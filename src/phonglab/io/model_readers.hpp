@@ -15,6 +15,7 @@ inline constexpr std::string_view model_formats = "OBJ, glTF, GLB, FBX, DAE, PLY
 
 // Each fills in a model whose options are set. `file` is as the user named it, for messages.
 void read_obj(const fs::path& file, Model& model, const Listener& listener);
+void read_gltf(const fs::path& file, Model& model, const Listener& listener);
 void read_with_assimp(const fs::path& file, Model& model, const Listener& listener);
 
 // Refuses a file whose own headers show it to be cut short or past the limits. Assimp would

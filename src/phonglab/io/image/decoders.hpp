@@ -14,6 +14,8 @@ Image decode_dds(std::string_view bytes, std::string_view name);
 // The first page.
 Image decode_tiff(std::string_view bytes, std::string_view name);
 
+// Whether this build has libwebp.
+bool reads_webp();
 Image decode_webp(std::string_view bytes, std::string_view name);
 
 // stb_image reads no BMP that is run-length encoded, so it gets a plain copy. None if cut short.

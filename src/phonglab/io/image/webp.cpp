@@ -7,6 +7,10 @@
 
 namespace phonglab {
 
+bool reads_webp() {
+    return true;
+}
+
 Image decode_webp(std::string_view bytes, std::string_view name) {
     if (bytes.size() < 8 + little_endian(bytes, 4, 4)) throw image_cut_short(name);
     const std::string damaged = fmt::format("{}: the WebP image is damaged", name);
