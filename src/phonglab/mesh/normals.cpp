@@ -80,6 +80,7 @@ void settle_other_sides(Soup& soup, Positions positions, std::vector<Triangle*>&
 
 // Where normals and winding disagree, believes the one that faces away from the model's middle.
 std::string reconcile_winding(Soup& soup, Positions positions) {
+    if (soup.trusts_winding) return {};
     std::vector<Triangle*> contrary;
     for (Triangle& triangle : soup.triangles) {
         if (contradicts_normals(triangle, soup, positions)) contrary.push_back(&triangle);

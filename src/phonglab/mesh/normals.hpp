@@ -4,8 +4,9 @@
 
 namespace phonglab {
 
-// Leaves every corner of the soup with a unit normal on the front side of its triangle. Missing
-// and broken ones are averaged from the faces. Returns a sentence for each kind of repair.
+// Leaves every corner of the soup with a unit normal, on the front side of its triangle unless the
+// soup trusts its winding. Missing and broken ones are averaged from the faces. Returns a sentence
+// for each kind of repair.
 std::vector<std::string> complete_normals(Soup& soup, std::span<const glm::vec3> positions,
                                           const ModelOptions& options);
 

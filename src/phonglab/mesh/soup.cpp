@@ -131,13 +131,19 @@ Mesh weld(const Soup& soup, const std::vector<glm::vec3>& positions) {
         mesh.normals.push_back(soup.normals[corner.normal]);
         if (has_uvs) mesh.uvs.push_back(corner.uv == no_index ? glm::vec2{0} : soup.uvs[corner.uv]);
         if (!soup.colors.empty()) mesh.colors.push_back(soup.colors[corner.position]);
+        if (!soup.alphas.empty()) mesh.alphas.push_back(soup.alphas[corner.position]);
+        if (!soup.second_uvs.empty()) {
+            mesh.second_uvs.push_back(corner.uv == no_index ? glm::vec2{0}
+                                                            : soup.second_uvs[corner.uv]);
+        }
     }
     return mesh;
 }
 
 void check_arrays(const Mesh& mesh, std::size_t materials) {
     const std::size_t count = mesh.positions.size();
-    for (const std::size_t size : {mesh.normals.size(), mesh.uvs.size(), mesh.colors.size()}) {
+    for (const std::size_t size : {mesh.normals.size(), mesh.uvs.size(), mesh.colors.size(),
+                                   mesh.second_uvs.size(), mesh.alphas.size()}) {
         if (size != 0 && size != count) {
             throw Error{
                 fmt::format("mesh: {} positions, but an attribute has {} values", count, size)};
@@ -209,7 +215,10 @@ std::shared_ptr<const Model> make_model(Mesh mesh, std::vector<Material> materia
     Soup soup{.positions = {mesh.positions.begin(), mesh.positions.end()},
               .colors = std::move(mesh.colors),
               .uvs = std::move(mesh.uvs),
-              .normals = std::move(mesh.normals)};
+              .normals = std::move(mesh.normals),
+              .second_uvs = std::move(mesh.second_uvs),
+              .alphas = std::move(mesh.alphas)};
+    if (!soup.second_uvs.empty()) soup.uvs.resize(soup.second_uvs.size(), glm::vec2{0});
     const auto corner = [&](std::size_t at) {
         const std::uint32_t i = mesh.indices[at];
         return Corner{i, soup.uvs.empty() ? no_index : i, soup.normals.empty() ? no_index : i};

@@ -37,6 +37,10 @@ struct Soup {
     std::vector<glm::vec2> uvs;
     std::vector<glm::vec3> normals;
     std::vector<Triangle> triangles;
+    std::vector<glm::vec2> second_uvs;  // one for each of `uvs`, or none
+    std::vector<float> alphas;          // one for each position, or none
+    bool trusts_winding =
+        false;  // the format says which side is the front, whatever the normals say
 };
 
 // Fills in the model's mesh, origin, bounds and closedness, by its options. Repairs are added to
