@@ -18,13 +18,14 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lightin
 add_executable(phonglab_tests ${sources})
 target_include_directories(phonglab_tests PRIVATE .)
 target_link_libraries(phonglab_tests PRIVATE phonglab_reference phonglab_text phonglab_lab phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL ZLIB::ZLIB)
+target_link_libraries(phonglab_tests PRIVATE draco::draco meshoptimizer::meshoptimizer)  # to write compressed glTF
 target_compile_definitions(phonglab_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SAMPLES_FOLDER="${PHONGLAB_SAMPLES}")
 phonglab_own_code(phonglab_tests)
 if(NOT MSVC)
   target_compile_options(phonglab_tests PRIVATE -O1 -Wno-conversion)
   target_compile_options(phonglab_reference PRIVATE -O1 -Wno-conversion)
 endif()
-set_source_files_properties(support/main.cpp reference/fixed_function.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(support/main.cpp reference/fixed_function.cpp io/gltf_files.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 catch_discover_tests(phonglab_tests DISCOVERY_MODE PRE_TEST PROPERTIES SKIP_REGULAR_EXPRESSION "test skipped:")
 
 # These drive the built programs from outside, one ctest test to a class.

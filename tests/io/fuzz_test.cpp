@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "io/fbx_files.hpp"
+#include "io/gltf_files.hpp"
 #include "io/image_files.hpp"
 #include "phonglab/io/assimp/ply_header.hpp"
 #include "phonglab/io/encoding.hpp"
@@ -166,6 +167,41 @@ TEST_CASE("damaged FBX records are posed or refused", "[fuzz]") {
                     REQUIRE(std::ranges::max(polygon) < posed.points.size());
             }
         });
+    }
+}
+
+TEST_CASE("damaged glTF loads or is refused", "[fuzz]") {
+    const Scratch folder;
+    for (const GltfFile& good : {busy_gltf(), meshopt_gltf(2), draco_gltf(2, true)}) {
+        fuzz(good.glb(), [&](const std::string& bytes) {
+            require_drawable(*load_model(folder.write("a.glb", bytes)));
+        });
+        fuzz(good.binary, [&](const std::string& bytes) {
+            GltfFile file = good;
+            file.binary = bytes;
+            file.binary.resize(good.binary.size());
+            require_drawable(*load_model(folder.write("a.glb", file.glb())));
+        });
+    }
+}
+
+// Damage to the text seldom gets past the JSON parser.
+TEST_CASE("a glTF with any one value changed loads or is refused", "[fuzz]") {
+    const Scratch folder;
+    const Json values = Json::parse("[null, 0, 3, 5122, 2147483647, -1e300, {}]");
+    for (const GltfFile& good : {busy_gltf(), meshopt_gltf(2), draco_gltf(2, true)}) {
+        const Json leaves = good.json.flatten();
+        for (const auto& leaf : leaves.items()) {
+            for (const Json& value : values) {
+                CAPTURE(leaf.key(), value.dump());
+                const std::string bytes = GltfFile{good}.set(leaf.key(), value).glb();
+                try {
+                    require_drawable(*load_model(folder.write("a.glb", bytes)));
+                } catch (const Error& error) {
+                    REQUIRE_THAT(error.what(), ContainsSubstring("a.glb"));
+                }
+            }
+        }
     }
 }
 

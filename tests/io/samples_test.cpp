@@ -68,7 +68,11 @@ TEST_CASE("the Baker house looks the same from OBJ, glTF and FBX, and with its D
     Scene fbx = load_scene(house / "fbx/BakerHouse.fbx");
     fbx.objects[0].up = Axis::minus_z;  // its file calls Y up, yet its nodes lay it down
     Studio studio;
-    const Image gltf = studio.draw(load_scene(house / "gltf/BakerHouse.gltf"), 200);
+    Scene linear = load_scene(house / "gltf/BakerHouse.gltf");
+    // Its exporter copied the FBX's 0.8 into a factor that glTF defines as linear.
+    CHECK(linear.objects[0].model->materials[0].kd.r == Approx(0.9063).margin(1e-4));
+    linear.objects[0].material = {{"ka", 0.8}, {"kd", 0.8}};
+    const Image gltf = studio.draw(linear, 200);
     for (const Scene& scene : {obj, fbx}) {
         Agreement agreement{.steps = 16};
         agreement.add(studio.draw(scene, 200), gltf, scene.background);
