@@ -44,14 +44,6 @@ void check_glb(Container& glb) {
     check_json_depth(glb.bytes(20, little_endian(header, 12, 4)), utf8(glb.file));
 }
 
-void check_gltf(Container& gltf) {
-    const std::string text = gltf.bytes(0, limits::text_bytes);
-    if (!trimmed(text).starts_with('{')) gltf.refuse("not a model: it does not start as glTF does");
-    check_json_depth(text, utf8(gltf.file));
-    if (!trimmed(gltf.tail()).ends_with('}'))
-        gltf.refuse("the file is cut short: its JSON does not end");
-}
-
 void check_stl(Container& stl) {
     const std::string header = stl.bytes(0, 512);
     if (is_text_stl(header, stl.size)) {
@@ -170,7 +162,6 @@ void check_container(const fs::path& file, const std::optional<std::string>& sta
     if (container.size == 0) container.refuse("not a model: the file is empty");
     const std::string extension = extension_of(file);
     if (extension == ".glb") check_glb(container);
-    if (extension == ".gltf") check_gltf(container);
     if (extension == ".stl") check_stl(container);
     if (extension == ".ply") check_ply(container);
 }

@@ -112,32 +112,6 @@ void AssimpMaterials::read_phong(const aiMaterial& source, Material& material) {
     material.opacity_map = map(source, aiTextureType_OPACITY);
 }
 
-// A rough surface gets a wide, faint highlight, and a metal tints it. The diffuse colour stays
-// whole even for metal, which would be black with nothing to reflect.
-void AssimpMaterials::read_metallic_roughness(const aiMaterial& source, Material& material) {
-    material.roughness = std::min(number_of(source, AI_MATKEY_ROUGHNESS_FACTOR, 1), 1.0);
-    material.metalness = std::min(number_of(source, AI_MATKEY_METALLIC_FACTOR, 0), 1.0);
-    material.shininess =
-        std::round(std::clamp(0.5 / std::pow(std::max(material.roughness, 0.1), 4), 4.0, 512.0));
-    material.ks =
-        glm::mix(Color{0.6}, material.kd, material.metalness) * std::pow(1 - material.roughness, 2);
-    int shading = aiShadingMode_Phong;
-    source.Get(AI_MATKEY_SHADING_MODEL, shading);
-    material.unlit = shading == aiShadingMode_NoShading;
-
-    aiString mode;
-    source.Get("$mat.gltf.alphaMode", 0, 0, mode);
-    const std::string_view alpha = mode.C_Str();
-    if (alpha == "BLEND") material.opacity = std::min(number_of(source, AI_MATKEY_OPACITY, 1), 1.0);
-    if ((alpha == "BLEND" || alpha == "MASK") && material.texture.image &&
-        has_alpha(*material.texture.image)) {
-        material.opacity_map = material.texture;
-        if (alpha == "MASK")
-            material.alpha_cutoff =
-                std::min(number_of(source, "$mat.gltf.alphaCutoff", 0, 0, 0.5), 1.0);
-    }
-}
-
 // Images that are not drawn belong to the model all the same, and must not be written over.
 void AssimpMaterials::note_images(const aiMaterial& source) {
     for (const aiMaterialProperty* property :
@@ -174,9 +148,10 @@ Material AssimpMaterials::convert(const aiMaterial& source) {
     material.ke = color_of(source, AI_MATKEY_COLOR_EMISSIVE, Color{0});
     material.emissive_map = map(source, aiTextureType_EMISSIVE);
     if (extension_.starts_with(".gl")) {
-        read_metallic_roughness(source, material);
-        material.normal_map = map(source, aiTextureType_NORMALS);
-        if (material.ke == Color{0}) material.emissive_map = {};
+        // glTF 1.0 leaves the lighting to shaders in the file, so it is drawn matt.
+        material.ks = Color{0};
+        material.shininess = 4;
+        material.roughness = 1;
     } else {
         read_phong(source, material);
         set_bump_map(material, map(source, aiTextureType_NORMALS));

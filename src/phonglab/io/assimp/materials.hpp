@@ -20,7 +20,6 @@ private:
     Texture embedded(const aiTexture& source);
     void note_images(const aiMaterial& source);
     void read_phong(const aiMaterial& source, Material& material);
-    static void read_metallic_roughness(const aiMaterial& source, Material& material);
 
     const aiScene& scene_;
     std::string name_;
