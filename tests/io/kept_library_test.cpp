@@ -172,6 +172,7 @@ TEST_CASE_METHOD(Library,
                             {"alpha_cutoff", "0.3"},
                             {"texture", "none"},
                             {"texture", leaf_file},
+                            {"opacity_map", "none"},
                             {"height_map", "none"},
                             {"normal_map", leaf_file},
                             {"specular_map", leaf_file}};

@@ -143,6 +143,7 @@ void unpin(MtlBlock& block, std::string_view key) {
 }
 
 std::string pinned_text(const Value& value) {
+    if (std::holds_alternative<Texture>(value)) return "none";
     if (const auto* color = std::get_if<Color>(&value)) return mtl_color(*color);
     if (const auto* pair = std::get_if<Vec2>(&value)) return fmt::format("{} {}", pair->x, pair->y);
     if (const auto* flag = std::get_if<bool>(&value)) return fmt::to_string(*flag);
@@ -170,10 +171,16 @@ void write_statements(MtlBlock& block, const Material& material, const Material*
     }
 }
 
-void pin(MtlBlock& block, const Parameter<Material>& parameter, const Material& material) {
+void pin(MtlBlock& block, const Parameter<Material>& parameter, const Material& material,
+         const fs::path& folder) {
     unpin(block, parameter.key);
-    block.add("#", fmt::format("{} {} {}", mtl_extension, parameter.key,
-                               pinned_text(parameter.get(material))));
+    const Value value = parameter.get(material);
+    if (const auto* map = std::get_if<Texture>(&value); map && !map->file.empty()) {
+        write_map(block, *std::ranges::find(map_slots, parameter.key, &MapSlot::key), *map, {},
+                  folder);
+    } else {
+        block.add("#", fmt::format("{} {} {}", mtl_extension, parameter.key, pinned_text(value)));
+    }
 }
 
 bool same_map(const Texture& a, const Texture& b) {

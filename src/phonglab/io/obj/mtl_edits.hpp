@@ -14,8 +14,10 @@ inline constexpr double mtl_hair = 1e-6;
 void write_statements(MtlBlock& block, const Material& material, const Material* before,
                       const fs::path& folder);
 
-// Fixes a value by a "# phonglab:" comment, which wins over the statements. Not for textures.
-void pin(MtlBlock& block, const Parameter<Material>& parameter, const Material& material);
+// Fixes a value by a "# phonglab:" comment, which wins over the statements. A map that has a file
+// gets a statement of its own instead.
+void pin(MtlBlock& block, const Parameter<Material>& parameter, const Material& material,
+         const fs::path& folder);
 
 // Whether one statement would do for both.
 bool same_map(const Texture& a, const Texture& b);

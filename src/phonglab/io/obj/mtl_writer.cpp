@@ -118,23 +118,21 @@ public:
         }
     }
 
-    // Returns a warning for each value that cannot be pinned.
+    // Returns a warning for each map that cannot be pinned.
     std::vector<std::string> pin_misread(const Shading& shading) {
+        // Maps go first, since the reader guesses other values from them.
+        for (const auto& [i, parameter] : misread(shading)) {
+            if (parameter->kind == Kind::texture)
+                pin(block_of(i), *parameter, chosen_[i].tuned, file_.parent_path());
+        }
         std::vector<std::string> warnings;
-        const std::vector<std::optional<Material>> now = read_back();
-        for (std::size_t i = 0; i < chosen_.size(); ++i) {
-            const Material& tuned = chosen_[i].tuned;
-            for (const Parameter<Material>& parameter : parameters<Material>()) {
-                const Value read = parameter.get(now[i].value_or(Material{}));
-                if (reads_as(read, parameter.get(tuned)) || may_differ(i, parameter, read, shading))
-                    continue;
-                if (parameter.kind == Kind::texture) {
-                    warnings.push_back(fmt::format("the {} of \"{}\" will not read back as it is "
-                                                   "now; save the scene to keep it",
-                                                   parameter.key, excerpt(tuned.name)));
-                } else {
-                    pin(block_of(i), parameter, tuned);
-                }
+        for (const auto& [i, parameter] : misread(shading)) {
+            if (parameter->kind == Kind::texture) {
+                warnings.push_back(fmt::format("the {} of \"{}\" will not read back as it is "
+                                               "now; save the scene to keep it",
+                                               parameter->key, excerpt(chosen_[i].tuned.name)));
+            } else {
+                pin(block_of(i), *parameter, chosen_[i].tuned, file_.parent_path());
             }
         }
         return warnings;
@@ -143,6 +141,26 @@ public:
     [[nodiscard]] std::string text() const { return mtl_text(blocks_); }
 
 private:
+    struct Misread {
+        std::size_t material;
+        const Parameter<Material>* parameter;
+    };
+
+    // The values that the reader would take from the text otherwise than they are tuned.
+    std::vector<Misread> misread(const Shading& shading) {
+        std::vector<Misread> found;
+        const std::vector<std::optional<Material>> now = read_back();
+        for (std::size_t i = 0; i < chosen_.size(); ++i) {
+            for (const Parameter<Material>& parameter : parameters<Material>()) {
+                const Value read = parameter.get(now[i].value_or(Material{}));
+                if (!reads_as(read, parameter.get(chosen_[i].tuned)) &&
+                    !may_differ(i, parameter, read, shading))
+                    found.push_back({i, &parameter});
+            }
+        }
+        return found;
+    }
+
     [[nodiscard]] std::string written_name(std::size_t i) const {
         return material_name(mtl_name(chosen_[i].tuned.name));
     }
