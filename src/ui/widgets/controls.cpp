@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "phonglab/io/encoding.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
 
@@ -11,7 +12,7 @@ namespace phonglab::ui {
 namespace {
 
 ImVec2 size_of(std::string_view text) {
-    return ImGui::CalcTextSize(text.data(), text.data() + text.size(), false);
+    return ImGui::CalcTextSize(valid_utf8(text).c_str(), nullptr, false);
 }
 
 // Text over the last item, cut off at its edges.
@@ -67,9 +68,9 @@ void hint(std::string_view text) {
     ImGui::EndTooltip();
 }
 
+// A file's name need not be UTF-8, and ImGui drops the letters that follow a stray byte.
 void label(std::string_view text) {
-    ImGui::TextUnformatted(text.empty() ? "" : text.data(),
-                           text.empty() ? nullptr : text.data() + text.size());
+    ImGui::TextUnformatted(valid_utf8(text).c_str());
 }
 
 void paragraph(std::string_view text) {
@@ -91,9 +92,7 @@ void heading(std::string_view text) {
 }
 
 void draw_text(Vec2 at, ImU32 color, std::string_view text) {
-    if (!text.empty())
-        ImGui::GetWindowDrawList()->AddText(to_imgui(glm::floor(at)), color, text.data(),
-                                            text.data() + text.size());
+    ImGui::GetWindowDrawList()->AddText(to_imgui(glm::floor(at)), color, valid_utf8(text).c_str());
 }
 
 void banner(const std::function<void()>& contents) {
