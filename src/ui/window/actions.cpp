@@ -72,6 +72,7 @@ std::vector<Action> view_actions(Scene& scene, Glide& glide, LightHandles& light
                                  Playback& playback) {
     constexpr std::string_view digits = "1234";
     std::vector<Action> list;
+    list.reserve(modes.size());
     for (std::size_t i = 0; const Mode& mode : modes) {
         list.push_back({"View", mode.label, digits.substr(i++, 1),
                         [&] { mode.apply(scene.shading); },
