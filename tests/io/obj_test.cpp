@@ -203,7 +203,7 @@ TEST_CASE("ZBrush's colours go to the vertices before them, also across chunks")
 TEST_CASE("faces with a vertex that is no number are left out while they are under 1%") {
     for (const std::string bad : {"nan", "-1.#IND00", "-inf", "3.4e38", "1e999"}) {
         CAPTURE(bad);
-        std::string obj = square + "v 9 " + bad + " 9\n";
+        std::string obj = fmt::format("{}v 9 {} 9\n", square, bad);
         for (int i = 0; i < 99; ++i) obj += "f 1 2 3\n";
         const Scratch folder;
         CHECK(load_model(folder.write("a.obj", obj))->warnings.empty());

@@ -3,6 +3,7 @@
 
 #include <glm/gtc/type_precision.hpp>
 
+#include <cmath>
 #include <cstdint>
 
 #include "phonglab/scene/material.hpp"
@@ -30,7 +31,7 @@ inline glm::u8vec3 to_bytes(Color color) {
 
 // Clamped to 0..1 first; not a number is 0.
 inline std::uint8_t to_byte(double value) {
-    return value > 0 ? static_cast<std::uint8_t>(glm::min(value, 1.0) * 255 + 0.5) : 0;
+    return value > 0 ? static_cast<std::uint8_t>(std::lround(glm::min(value, 1.0) * 255)) : 0;
 }
 
 // Whether someone wrote 0 to 255 where 0 to 1 was asked for. A few times 1 can be meant, to
