@@ -133,6 +133,7 @@ TEST_CASE("a file that is cut short, too large or no model is refused by name an
              {"a.stl", stl.substr(0, 70), "cut short"},
              {"b.stl", binary_stl().substr(0, 100), "cut short"},
              {"a.ply", ply.substr(0, ply.size() - 5), "cut short"},
+             {"c.ply", replaced(ply, "face 1", "tristrips 1"), "triangle strips"},
              {"b.ply", replaced(ply, "face 1", "face 60000000"), "too large"},
              {"a.gltf", gltf.substr(0, 60), "cut short"},
              {"a.glb", "hello", "not a model"},

@@ -113,6 +113,10 @@ void check_ply(Container& ply) {
             elements.push_back({static_cast<std::uint64_t>(
                 std::clamp(to_number(words[2]).value_or(0), 0.0, 1e18))});
             if (words[1] == "face") check_triangle_count(elements.back().count, ply.file);
+            // Assimp would keep only the last triangle of each strip.
+            if (words[1] == "tristrips" && elements.back().count > 0)
+                ply.refuse("its faces are triangle strips, which are not read; open it in MeshLab, "
+                           "and save it again");
             ply.need(elements.back().count);
         }
         if (words[0] == "property" && !elements.empty()) {
@@ -121,7 +125,7 @@ void check_ply(Container& ply) {
                 {list ? ply_type_size(words[2]) : 0, ply_type_size(words[list ? 3 : 1])});
         }
     }
-    if (!contains(header, "face") && !contains(header, "tristrips"))
+    if (!contains(header, "face"))
         throw no_faces(ply.file, contains(header, "vertex1") ? "lines" : "points");
     ply.in.clear();
     ply.in.seekg(std::ssize(header) - std::ssize(rest));
