@@ -12,6 +12,7 @@
 #include <unistd.h>
 #endif
 
+#include "lab/document/shader_files.hpp"
 #include "phonglab/render/inspector.hpp"
 
 namespace phonglab {
@@ -59,6 +60,13 @@ Loaded scene_of(const Arguments& arguments, const Listener& listener) {
                 fmt::format("--set {}{}", message.starts_with(path) ? "" : path + ": ", message),
                 error.cause()};
         }
+    }
+    Shader& shader = loaded.scene.shader;
+    complete_stages(shader);
+    loaded.inputs.add(loaded.scene);
+    if (shader.vertex.source.empty() != shader.fragment.source.empty() && listener.warn) {
+        listener.warn(fmt::format("the shader has no {} stage, so the built-in ones draw",
+                                  shader.vertex.source.empty() ? "vertex" : "fragment"));
     }
     return loaded;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lab/document/shader_files.hpp"
 #include "phonglab/io/finder.hpp"
 
 namespace phonglab {
@@ -12,16 +13,23 @@ bool is_side_file(const fs::path& file) {
 
 Loaded load_together(const std::vector<fs::path>& files, const Listener& listener) {
     std::optional<Scene> scene;
+    std::vector<fs::path> shaders;
     Inputs inputs;
     for (const fs::path& file : files) {
         inputs.add(file);
-        if (is_image_name(file) || is_side_file(file)) continue;
+        if (is_shader_name(file)) shaders.push_back(file);
+        if (is_image_name(file) || is_side_file(file) || is_shader_name(file)) continue;
         const Scene loaded = load_scene(file, listener);
         inputs.add(loaded);
         if (scene)
             scene->objects.insert(scene->objects.end(), loaded.objects.begin(),
                                   loaded.objects.end());
         if (!scene) scene = loaded;
+    }
+    if (!shaders.empty()) {
+        if (!scene) scene = load_scene("sphere");
+        scene->shader = with_stages(scene->shader, shaders);
+        inputs.add(*scene);
     }
     if (!scene) return {load_scene(files.at(0), listener)};  // which says why it is no model
     const auto image = std::ranges::find_if(files, is_image_name);

@@ -104,6 +104,20 @@ std::array<ShaderStage*, 3> stages_of(Shader& shader) {
     return {&shader.vertex, &shader.geometry, &shader.fragment};
 }
 
+void complete_stages(Shader& shader) {
+    const std::array<ShaderStage*, 3> stages = stages_of(shader);
+    for (const ShaderStage* given : stages) {
+        if (given->source.empty()) continue;
+        const std::vector<glsl::Stage> held =
+            glsl::stages_in({name_of_text(shader, *given), given->source});
+        for (const glsl::Stage stage : held) {
+            ShaderStage& other = *stages.at(static_cast<std::size_t>(stage));
+            if (held.size() > 1 && other == ShaderStage{}) other = *given;
+        }
+    }
+    follow_includes(shader);
+}
+
 bool is_shader_name(const fs::path& file) {
     return std::ranges::count(words_of(shader_extensions), extension_of(file)) > 0;
 }

@@ -32,6 +32,9 @@ ShaderStage* text_named(Shader& shader, std::string_view name);
 // new. One with edits stays even when nothing includes it any more.
 void follow_includes(Shader& shader);
 
+// Fills each empty stage from a text that holds it too, and follows the includes.
+void complete_stages(Shader& shader);
+
 bool is_shader_name(const fs::path& file);
 
 // `shader` with the stages in `files`. One file brings the others of the same name beside it, and
