@@ -2,6 +2,7 @@
 
 #include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
+#include "lab/shading/bound_shader.hpp"
 #include "lab/timing.hpp"
 #include "phonglab/render/inspector.hpp"
 
@@ -12,6 +13,7 @@ int run_bench(const Arguments& arguments) {
     const double load = milliseconds_of([&] { scene = load_on_terminal(arguments); });
     const HeadlessContext context;
     Renderer renderer{context.loader};
+    bind_by_roles(renderer);
     const FrameTimes times = time_frames(renderer, scene, arguments.picture_size(),
                                          arguments.samples.value_or(1), arguments.frames);
     report_drawing(renderer);

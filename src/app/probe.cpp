@@ -7,6 +7,7 @@
 #include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/inspect/compare.hpp"
+#include "lab/shading/bound_shader.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/scene/pixels.hpp"
 
@@ -90,6 +91,7 @@ int run_probe(const Arguments& arguments) {
     const Scene scene = load_on_terminal(arguments);
     const HeadlessContext context;
     Renderer renderer{context.loader};
+    bind_by_roles(renderer);
     Comparison comparison;
     const Color drawn =
         color_at(comparison.picture(renderer, scene, size, arguments.samples.value_or(1)), pixel.x,

@@ -4,6 +4,7 @@
 #include "app/terminal.hpp"
 #include "lab/inspect/compare.hpp"
 #include "lab/matte.hpp"
+#include "lab/shading/bound_shader.hpp"
 
 namespace phonglab {
 
@@ -13,6 +14,7 @@ int run_render(const Arguments& arguments) {
         std::async(std::launch::async, [&] { return load_with_inputs(arguments); });
     const HeadlessContext context;
     Renderer renderer{context.loader};
+    bind_by_roles(renderer);
     const auto draw = [&](const Scene& shown) {
         return Comparison{}.picture(renderer, shown, arguments.picture_size(),
                                     arguments.samples.value_or(4));

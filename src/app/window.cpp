@@ -102,6 +102,7 @@ int run_window(const Arguments& arguments) {
     }
     Desktop desktop{arguments.picture_size()};
     Renderer renderer{Desktop::find_function};
+    bind_by_roles(renderer);
     ui::Workspace workspace{renderer, default_user_folder(), assets, arguments.samples.value_or(4)};
     workspace.document.open(
         utf8(opening.files[0].filename()), opening.files[0],

@@ -34,6 +34,8 @@ std::string label_of(const std::string& path, const std::string& value) {
     for (const Mode& mode : modes) {
         if (path == "shading.mode" && mode.key == value) return std::string{mode.label};
     }
+    if (path == "shader.enabled" && (value == "true" || value == "false"))
+        return value == "true" ? "your shader" : "reference";
     if (takes_file(path)) return value.substr(value.rfind('/') + 1);
     if (path == "view.show" || path == "shading.model" || path.ends_with(".preset")) return value;
     const std::vector<std::string_view> keys = split(path, '.');

@@ -1,0 +1,168 @@
+// The scene's camera, lights and material, in a shader's own names, spaces and signs.
+#include <algorithm>
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "lab/shading/bound_shader.hpp"
+#include "lab/shading/situation.hpp"
+#include "phonglab/io/text.hpp"
+#include "phonglab/render/user_uniforms.hpp"
+#include "phonglab/scene/objects.hpp"
+
+namespace phonglab {
+namespace {
+
+using roles::Lamp;
+using roles::Role;
+
+// Far enough for its rays to be parallel, unless the shader would dim it to nothing there.
+double stand_in_radii(const BoundShader& shader) {
+    return shader.fades_with_distance ? 2 : 1000;
+}
+
+Lamp lamp_of(const PlacedLight& given, const BoundShader& shader, const Stage& stage) {
+    const PlacedLight light = with_place_and_aim(given, stage, stand_in_radii(shader));
+    Lamp::Kind kind = Lamp::Kind::point;
+    if (light.type == LightType::directional) kind = Lamp::Kind::directional;
+    if (light.type == LightType::spot) kind = Lamp::Kind::spot;
+    return {.kind = kind,
+            .position = light.position - stage.origin,
+            .direction = light.direction,
+            .ambient = light.ambient,
+            .diffuse = light.diffuse,
+            .specular = light.specular,
+            .attenuation = light.attenuation,
+            .cutoff = light.cutoff,
+            .exponent = light.exponent};
+}
+
+bool takes_ambient(const ShaderInput& input) {
+    if (!input.own_name.empty()) return input.own_name == "ambient";
+    return input.binding.role == Role::ambient ||
+           std::ranges::count(input.binding.times, Role::ambient) > 0;
+}
+
+std::vector<Lamp> lamps_of(const BoundShader& shader, const Stage& stage) {
+    std::vector<Lamp> lamps;
+    for (const PlacedLight& light : stage.lights) lamps.push_back(lamp_of(light, shader, stage));
+    return lamps;
+}
+
+// `light_position` and `light_direction` are the first light's, so there the order must stay.
+std::vector<Lamp> seated_lamps(const BoundShader& shader, const Stage& stage) {
+    const std::vector<Lamp> lamps = lamps_of(shader, stage);
+    if (shader.speaks_own_names) return lamps;
+    return roles::seated({shader.inputs.begin(), shader.inputs.end()}, lamps);
+}
+
+// A shader with no input for the scene's ambient light gets it as part of a light's.
+void add_ambient(std::vector<Lamp>& lamps, const BoundShader& shader, Color ambient) {
+    if (std::ranges::any_of(shader.inputs, takes_ambient)) return;
+    for (const ShaderInput& input : shader.inputs) {
+        const auto seat = static_cast<std::size_t>(input.binding.light);
+        if (input.binding.role != Role::light_ambient || seat >= lamps.size() || !lamps[seat].on)
+            continue;
+        lamps[seat].ambient += ambient;
+        return;
+    }
+}
+
+Texture Material::*map_for(const ShaderInput& input) {
+    for (std::size_t i = 0; i < map_names.size(); ++i) {
+        if (input.own_name == std::string{map_names.at(i)} + "_map") return material_maps.at(i);
+    }
+    if (input.binding.role == Role::texture) return &Material::texture;
+    if (input.binding.role == Role::normal_map) return &Material::normal_map;
+    return input.binding.role == Role::specular_map ? &Material::specular_map : nullptr;
+}
+
+InputValue sampler_value(const ShaderInput& input, const glsl::Variable& sampler,
+                         const roles::Situation& situation, const Material& material) {
+    InputValue value{input.variable, {1, 1, 1, 1}};
+    if (input.own_name.empty())
+        value.numbers = roles::numbers_for(input.binding, sampler, situation);
+    const auto map = map_for(input);
+    if (map && (material.*map).image && glsl::name_of(sampler.type) == "sampler2D") value.map = map;
+    return value;
+}
+
+std::vector<double> fitted_to(const glsl::Variable& variable, std::span<const double> numbers) {
+    const auto size = static_cast<std::size_t>(variable.type.size());
+    const std::array<float, 16> values = fitted(numbers, size);
+    return {values.begin(), values.begin() + static_cast<std::ptrdiff_t>(size)};
+}
+
+}  // namespace
+
+roles::Situation situation_of(const BoundShader& shader, const Stage& stage,
+                              const Viewpoint& viewpoint, const Piece& piece) {
+    const Material& material = piece.material;
+    roles::Situation situation{
+        .model = shader.takes_world_vertices ? Mat4{1} : model_matrix_of(stage, piece),
+        .view = glm::translate(viewpoint.view, stage.origin),
+        .projection = viewpoint.projection,
+        .eye = viewpoint.eye() - stage.origin,
+        .ambient = stage.ambient,
+        .lamps = seated_lamps(shader, stage),
+        .finish = {material.color, material.ka, material.kd, material.ks, material.ke,
+                   material.shininess, material.opacity, material.texture.image != nullptr}};
+    add_ambient(situation.lamps, shader, stage.ambient);
+    return situation;
+}
+
+Mat4 model_matrix_of(const Stage& stage, const Piece& piece) {
+    return glm::translate(Mat4{1}, -stage.origin) * piece.matrix;
+}
+
+std::vector<InputValue> uniform_values(const BoundShader& shader, const Stage& stage,
+                                       const Viewpoint& viewpoint, const Piece& piece,
+                                       glm::ivec2 size) {
+    const roles::Situation situation = situation_of(shader, stage, viewpoint, piece);
+    std::map<std::string, std::vector<double>> named;
+    for (Uniform& uniform : named_uniforms(stage, viewpoint, piece, size))
+        named[uniform.name] = std::move(uniform.values);
+    if (!stage.lights.empty()) {
+        const Vec3 place = lamp_of(stage.lights.front(), shader, stage).position;
+        named["light_position"] = {place.x, place.y, place.z};
+    }
+    const auto& saved = stage.scene->shader.uniforms;
+    std::vector<InputValue> values;
+    for (const ShaderInput& input : shader.inputs) {
+        const glsl::Variable& variable = shader.variable_of(input);
+        if (variable.storage != glsl::Storage::uniform) continue;
+        if (variable.type.scalar == glsl::Scalar::sampler) {
+            values.push_back(sampler_value(input, variable, situation, piece.material));
+        } else if (!input.own_name.empty()) {
+            values.push_back({input.variable, fitted_to(variable, named[input.own_name])});
+        } else if (input.has_saved_value && saved.contains(variable.name)) {
+            values.push_back({input.variable, fitted_to(variable, saved.at(variable.name))});
+        } else {
+            values.push_back(
+                {input.variable, roles::numbers_for(input.binding, variable, situation)});
+        }
+    }
+    return values;
+}
+
+std::vector<std::size_t> lights_left_out(const BoundShader& shader, const Stage& stage) {
+    std::size_t seats = 0;
+    for (const ShaderInput& input : shader.inputs) {
+        if (contains(input.own_name, "_lights[")) return {};
+        if (input.own_name.starts_with("light_")) seats = std::max<std::size_t>(seats, 1);
+        if (input.own_name.empty() && roles::is_of_light(input.binding.role))
+            seats = std::max(seats, static_cast<std::size_t>(input.binding.light) + 1);
+    }
+    std::vector<Lamp> taken = seated_lamps(shader, stage);
+    taken.resize(std::min(taken.size(), seats));
+    std::vector<std::size_t> left_out;
+    for (const PlacedLight& light : stage.lights) {
+        const Lamp lamp = lamp_of(light, shader, stage);
+        const auto seat = std::ranges::find_if(taken, [&](const Lamp& other) {
+            return other.on && other.position == lamp.position && other.diffuse == lamp.diffuse;
+        });
+        if (seat == taken.end()) left_out.push_back(light.index);
+        if (seat != taken.end()) taken.erase(seat);
+    }
+    return left_out;
+}
+
+}  // namespace phonglab
