@@ -1,10 +1,17 @@
-// The workbench's Inputs tab: whether a user's shader draws, and what it is given.
+// The table of what each input of the scene's own shader gets, and the ways to change that.
 #pragma once
 
+#include "lab/document/document.hpp"
 #include "phonglab/render/renderer.hpp"
 
 namespace phonglab::ui {
 
-void inputs_panel(Scene& scene, Renderer& renderer);
+struct InputsPanel {
+    bool show_all = false;  // also the inputs of lights that the scene lacks
+};
+
+// The values are those of `object`'s first material, in a picture of `size`.
+void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, std::size_t object,
+                  glm::ivec2 size);
 
 }  // namespace phonglab::ui

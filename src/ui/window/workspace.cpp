@@ -7,7 +7,6 @@
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/window/camera_panel.hpp"
-#include "ui/window/inputs_panel.hpp"
 #include "ui/window/menu_bar.hpp"
 #include "ui/window/notices.hpp"
 #include "ui/window/opening.hpp"
@@ -42,7 +41,10 @@ std::vector<Tab> tabs_of(Workspace& w) {
 // With the editor in the side panel's place, that panel's tabs follow the workbench's own.
 std::vector<Tab> tool_tabs(Workspace& w) {
     std::vector<Tab> tabs{
-        {"Inputs", [&] { inputs_panel(w.document.scene, w.renderer); }},
+        {"Inputs",
+         [&] {
+             inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size());
+         }},
         {"Check", [&] { check_rows(w.check, w.document, w.renderer); }},
         {"Trace",
          [&] {

@@ -6,6 +6,7 @@
 #include "ui/window/actions.hpp"
 #include "ui/window/check_rows.hpp"
 #include "ui/window/help.hpp"
+#include "ui/window/inputs_panel.hpp"
 #include "ui/window/lesson_banner.hpp"
 #include "ui/window/objects_panel.hpp"
 #include "ui/window/offers.hpp"
@@ -44,6 +45,7 @@ struct Workspace {
     DrawerBar drawers;
     PlotsPanel plots;
     ShaderPanel shader;
+    InputsPanel inputs;
     CheckRows check;
     ExportOptions export_options;
     Help help;
