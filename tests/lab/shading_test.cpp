@@ -205,6 +205,9 @@ TEST_CASE("the material's texture reaches a sampler of any name, and other sampl
             gl_FragColor = texture2D(s0, gl_TexCoord[0].st) * d * shadow2D(s1, vec3(0.5)).r;
         })";
     CHECK(glm::distance(bench.centre(scene), Color{0.2, 0.4, 0.6}) < 2 * one_step);
+    scene.objects[0].material.erase("texture");
+    set_parameter(scene, "objects.0.material.color", "0.6,0.2,0.4");
+    CHECK(glm::distance(bench.centre(scene), Color{0.6, 0.2, 0.4}) < 2 * one_step);
 }
 
 TEST_CASE("errors and endless loops are named in the included file, as the editor has it") {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "phonglab/io/text.hpp"
+#include "phonglab/render/mesh_buffers.hpp"
 
 namespace phonglab {
 namespace {
@@ -56,10 +57,14 @@ std::string description_of(Role role) {
 }
 
 std::string description_of(const ShaderInput& input, const glsl::Variable& variable) {
-    if (!input.own_name.empty()) {
-        return variable.storage == glsl::Storage::attribute ? "the mesh's array"
-                                                            : "the scene's " + input.own_name;
+    if (!input.own_name.empty() && variable.storage == glsl::Storage::attribute) {
+        // In the order of Attribute.
+        constexpr std::array<const char*, 6> arrays{"positions", "normals",    "UVs",
+                                                    "colours",   "second UVs", "alphas"};
+        const auto array = static_cast<std::size_t>(attribute_named(input.own_name, true));
+        return fmt::format("the mesh's {}", array < arrays.size() ? arrays.at(array) : "edges");
     }
+    if (!input.own_name.empty()) return "the scene's " + input.own_name;
     if (variable.type.scalar == glsl::Scalar::sampler && has_own_value(input))
         return "one colour all over";
     return input.has_saved_value ? description_of(Role::keep) : description_of(input.binding);

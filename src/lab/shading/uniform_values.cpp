@@ -16,7 +16,7 @@ using roles::Role;
 
 // Far enough for its rays to be parallel, unless the shader would dim it to nothing there.
 double stand_in_radii(const BoundShader& shader) {
-    return shader.fades_with_distance ? 2 : 1000;
+    return shader.fades_with_distance ? 1.5 : 1000;
 }
 
 Lamp lamp_of(const PlacedLight& given, const BoundShader& shader, const Stage& stage) {
@@ -35,10 +35,17 @@ Lamp lamp_of(const PlacedLight& given, const BoundShader& shader, const Stage& s
             .exponent = light.exponent};
 }
 
-bool takes_ambient(const ShaderInput& input) {
-    if (!input.own_name.empty()) return input.own_name == "ambient";
-    return input.binding.role == Role::ambient ||
-           std::ranges::count(input.binding.times, Role::ambient) > 0;
+bool is_in(const roles::Binding& binding, Role role) {
+    const auto has_it = [&](const roles::Binding& part) { return is_in(part, role); };
+    return binding.role == role || std::ranges::count(binding.times, role) > 0 ||
+           std::ranges::any_of(binding.parts, has_it);
+}
+
+// Whether some input gets this colour, by its role or under phonglab's name for it.
+bool takes(const BoundShader& shader, Role role, std::string_view own_name) {
+    return std::ranges::any_of(shader.inputs, [&](const ShaderInput& input) {
+        return input.own_name.empty() ? is_in(input.binding, role) : input.own_name == own_name;
+    });
 }
 
 std::vector<Lamp> lamps_of(const BoundShader& shader, const Stage& stage) {
@@ -56,7 +63,7 @@ std::vector<Lamp> seated_lamps(const BoundShader& shader, const Stage& stage) {
 
 // A shader with no input for the scene's ambient light gets it as part of a light's.
 void add_ambient(std::vector<Lamp>& lamps, const BoundShader& shader, Color ambient) {
-    if (std::ranges::any_of(shader.inputs, takes_ambient)) return;
+    if (takes(shader, Role::ambient, "ambient")) return;
     for (const ShaderInput& input : shader.inputs) {
         const auto seat = static_cast<std::size_t>(input.binding.light);
         if (input.binding.role != Role::light_ambient || seat >= lamps.size() || !lamps[seat].on)
@@ -75,11 +82,25 @@ Texture Material::*map_for(const ShaderInput& input) {
     return input.binding.role == Role::specular_map ? &Material::specular_map : nullptr;
 }
 
-InputValue sampler_value(const ShaderInput& input, const glsl::Variable& sampler,
+// A shader may take its colours from maps alone. Where the material has no image, it gets them so.
+Color colors_left_to(Role map, const BoundShader& shader, const Material& material) {
+    Color color{1};
+    if (map == Role::specular_map && !takes(shader, Role::ks, "ks")) color = material.ks;
+    if (map == Role::texture && !takes(shader, Role::diffuse_color, "color"))
+        color = material.color;
+    if (map == Role::texture && !takes(shader, Role::kd, "kd")) color *= material.kd;
+    return color;
+}
+
+InputValue sampler_value(const BoundShader& shader, const ShaderInput& input,
                          const roles::Situation& situation, const Material& material) {
+    const glsl::Variable& sampler = shader.variable_of(input);
     InputValue value{input.variable, {1, 1, 1, 1}};
-    if (input.own_name.empty())
+    if (input.own_name.empty()) {
         value.numbers = roles::numbers_for(input.binding, sampler, situation);
+        const Color color = colors_left_to(input.binding.role, shader, material);
+        for (int i = 0; i < 3; ++i) value.numbers[static_cast<std::size_t>(i)] *= color[i];
+    }
     const auto map = map_for(input);
     if (map && (material.*map).image && glsl::name_of(sampler.type) == "sampler2D") value.map = map;
     return value;
@@ -130,7 +151,7 @@ std::vector<InputValue> uniform_values(const BoundShader& shader, const Stage& s
         const glsl::Variable& variable = shader.variable_of(input);
         if (variable.storage != glsl::Storage::uniform) continue;
         if (variable.type.scalar == glsl::Scalar::sampler) {
-            values.push_back(sampler_value(input, variable, situation, piece.material));
+            values.push_back(sampler_value(shader, input, situation, piece.material));
         } else if (!input.own_name.empty()) {
             values.push_back({input.variable, fitted_to(variable, named[input.own_name])});
         } else if (input.has_saved_value && saved.contains(variable.name)) {

@@ -37,7 +37,10 @@ void value_cell(Shader& shader, const ShaderInput& input, const glsl::Variable& 
             choose_value(shader, variable.name, numbers);
     } else if (variable.type.columns == 1) {
         std::string text;
-        for (const double number : numbers) text += fmt::format("{:.3g}  ", number + 0.0);
+        for (const double number : numbers) {
+            text += std::abs(number) < 999 ? fmt::format("{:.3g}  ", number + 0.0)
+                                           : fmt::format("{:.0f}  ", number);
+        }
         ImGui::TextDisabled("%s", text.c_str());
     }
 }
