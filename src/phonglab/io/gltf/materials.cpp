@@ -56,7 +56,7 @@ Maps Materials::maps_of(const Pbr& pbr) {
 
 // Overrides go by name, so names must differ.
 std::string Materials::unique_name(const std::string& given) {
-    const std::string plain = given.empty() ? Material{}.name : given;
+    std::string plain = given.empty() ? Material{}.name : given;
     int& count = name_counts_[plain];
     if (++count == 1) return plain;
     for (;; ++count) {
