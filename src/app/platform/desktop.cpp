@@ -52,6 +52,19 @@ std::string_view key_name(int key) {
     return printed && *printed == '/' ? "/" : name_of_other_key(key);
 }
 
+// Before 1.87, ImGui asks once a frame which keys are down, and so misses one that came and went.
+void begin_imgui_frame([[maybe_unused]] std::vector<int> pressed) {
+#if IMGUI_VERSION_NUM < 18700
+    ImGuiIO& io = ImGui::GetIO();
+    std::erase_if(pressed, [&](int key) { return io.KeysDown[key]; });
+    for (const int key : pressed) io.KeysDown[key] = true;
+    ImGui::NewFrame();
+    for (const int key : pressed) io.KeysDown[key] = false;
+#else
+    ImGui::NewFrame();
+#endif
+}
+
 std::size_t hash_of(const ImDrawData& data) {
     std::size_t hash = 0;
     for (int i = 0; i < data.CmdListsCount; ++i) {
@@ -128,6 +141,7 @@ void Desktop::listen() {
     glfwSetKeyCallback(window_, [](GLFWwindow* w, int key, int, int action, int modifiers) {
         Desktop& desktop = stirred(w);
         if (action == GLFW_RELEASE || key_name(key).empty()) return;
+        desktop.pressed_.push_back(key);
         desktop.keys_.add({.key = key_name(key),
                            .control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
                            .shift = (modifiers & GLFW_MOD_SHIFT) != 0,
@@ -157,7 +171,7 @@ void Desktop::begin_frame() {
     }
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
-    ImGui::NewFrame();
+    begin_imgui_frame(std::exchange(pressed_, {}));
 }
 
 bool Desktop::end_frame(const Gl& gl, bool picture_changed) {

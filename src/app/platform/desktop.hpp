@@ -44,6 +44,7 @@ private:
     GLFWwindow* window_ = nullptr;
     Events events_;
     ui::KeyQueue keys_;
+    std::vector<int> pressed_;  // GLFW's keys, since the last frame
     bool damaged_ = true;
     float density_ = 0;
     std::size_t shown_ = 0;  // a hash of what is on the screen
