@@ -112,6 +112,7 @@ TEST_CASE_METHOD(Homework, "a reopened scene says when it hides a newer shader f
     CHECK(document.on_disk(frag) != OnDisk::as_known);
     document.revert(shader.fragment);
     CHECK(shader.fragment == ShaderStage{"newer", frag});
+    CHECK(warnings().empty());
 
     folder.write("my.frag", "typed");
     reopen();

@@ -113,6 +113,9 @@ void Document::revert(ShaderStage& stage) {
     attempt([&] {
         const fs::path file = stage.file;
         edit_shader(utf8(file), read_text(file));
+        std::erase_if(notices, [&](const Notice& notice) {
+            return notice.text.starts_with(utf8(file.filename()) + ' ');
+        });
     });
 }
 
