@@ -13,6 +13,7 @@ SCENE = {"phonglab": 1, "objects": [{"model": "sphere", "tessellation": 12}],
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 BALL = (307, 200)
 BELOW_THE_CODE = (1000, 500)
+FIRST_LINE_END = (1000, 62)
 REMOVE = (820, 702)
 FIRST_ANSWER, SECOND_ANSWER, THIRD_ANSWER = (540, 389), (640, 389), (740, 389)
 
@@ -58,6 +59,12 @@ class AtTheEditor(InScratch):
         self.window.press("ctrl+q")
         self.assertEqual(self.window.process.wait(60), 0)
 
+    def test_keys_follow_the_click_before_them_and_text_is_copied_and_pasted(self):
+        self.window.click(*BALL)
+        xdotool("mousemove", *FIRST_LINE_END, "click", 1, "key", "--delay", 0, "Tab", "slash", "slash", "e",
+                "shift+Left", "ctrl+c", "ctrl+End", "slash", "slash", "ctrl+v", "ctrl+s")
+        waits_for_file("my.frag", FIRST.replace("core", "core   //e") + "//e")
+
     def test_saving_at_the_quit_prompt_saves_every_edited_file(self):
         vertex = Path("my.vert").read_text()
         at_once("slash", "slash", "f", "ctrl+Prior", "ctrl+End", "slash", "slash", "v", "ctrl+q")
@@ -92,7 +99,7 @@ class AtTheEditor(InScratch):
         self.window.sees(RED, *BALL)
         self.window.press("ctrl+o")
         xdotool("type", "--delay", 100, "other.frag")
-        self.window.press("Return")
+        at_once("Return")
         self.sees_question()
         self.window.click(*FIRST_ANSWER)  # Save
         self.window.sees(BLUE, *BALL)

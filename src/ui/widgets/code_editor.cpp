@@ -23,7 +23,7 @@ CodeGrid grid_of_window(const TextBuffer& buffer) {
         from_imgui(ImGui::GetWindowPos()),
         glm::max(from_imgui(ImGui::GetWindowSize()) - double{ImGui::GetStyle().ScrollbarSize}, 1.0),
         cell,
-        cell.x * static_cast<double>(digits + 3),
+        cell.x * static_cast<double>(digits + 4),
         {ImGui::GetScrollX(), ImGui::GetScrollY()}};
 }
 
@@ -83,8 +83,7 @@ Pointed follow_mouse(CodeEditor& state, const CodeGrid& grid) {
         if (ImGui::IsItemActivated()) state.code.complete_with(*index);
         return {};
     }
-    if (pointer.x < grid.corner.x + grid.gutter - grid.cell.x / 2)
-        return {past_end ? 0 : line, true};
+    if (pointer.x < grid.corner.x + grid.gutter - grid.cell.x) return {past_end ? 0 : line, true};
 
     ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
     if (ImGui::IsItemActivated()) select_by_click(state, offset);

@@ -223,12 +223,12 @@ double paint_code(const CodeGrid& grid, CodeText& code, const CodeMarks& marks, 
 
 void paint_gutter(const CodeGrid& grid, const EditedText& text, const CodeMarks& marks,
                   int hovered) {
-    fill_box(grid.corner, {grid.gutter - grid.cell.x / 2, grid.size.y}, ink(0x1C1F25));
+    fill_box(grid.corner, {grid.gutter - grid.cell.x, grid.size.y}, ink(0x1C1F25));
     const auto [first, last] = lines_in_view(grid, text.buffer());
     for (int number = first; number <= last; ++number) {
         const double y = grid.at(number, 0).y;
         const std::string digits = fmt::to_string(number);
-        const double digits_width = grid.cell.x * static_cast<double>(digits.size() + 1);
+        const double digits_width = grid.cell.x * static_cast<double>(digits.size() + 2);
         const CodeProblem* problem = problem_on(marks, number);
         const ImU32 plain = ink(number == text.cursor_line() ? plain_code : 0x707888);
         draw_cells({grid.corner.x + grid.gutter - digits_width, y}, digits,

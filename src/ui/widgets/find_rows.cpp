@@ -71,6 +71,7 @@ float find_rows_height(const FindBar& bar) {
 
 void find_rows(FindBar& bar, EditedText& text, ImFont* font, bool has_keyboard) {
     if (bar.mode == FindBar::Mode::closed) return;
+    const bool roomy = ImGui::GetWindowWidth() > em(30);
     if (bar.mode == FindBar::Mode::go_to_line) {
         find_field(bar, FindBar::Field::line, "Go to line", font, has_keyboard);
         ImGui::SameLine();
@@ -81,13 +82,13 @@ void find_rows(FindBar& bar, EditedText& text, ImFont* font, bool has_keyboard) 
             bar.match_case = !bar.match_case;
         if (next_button("Word", "Whole words only.", bar.whole_words))
             bar.whole_words = !bar.whole_words;
-        if (next_button("Back", "Shift+F3")) bar.find_next(text, true);
-        if (next_button("Next", "Enter, or F3")) bar.find_next(text, false);
+        if (roomy && next_button("Back", "Shift+F3")) bar.find_next(text, true);
+        if (roomy && next_button("Next", "Enter, or F3")) bar.find_next(text, false);
         ImGui::SameLine();
         ImGui::TextDisabled("%s", match_count(bar, text).c_str());
     }
-    ImGui::SameLine(ImGui::GetWindowWidth() - em(3.8F));
-    const bool closed = button("Close", "Escape");
+    if (roomy) ImGui::SameLine(ImGui::GetWindowWidth() - em(3.8F));
+    const bool closed = roomy && button("Close", "Escape");
     if (bar.mode == FindBar::Mode::replace) {
         find_field(bar, FindBar::Field::replacement, "Replace", font, has_keyboard);
         if (next_button("This one", "Enter")) bar.replace_one(text);

@@ -9,11 +9,14 @@ bool is_listed(const std::vector<glsl::SourceFile>& files, const std::string& na
     return std::ranges::count(files, name, &glsl::SourceFile::name) > 0;
 }
 
-// A file that holds several stages comes once.
+// A file that holds several stages comes once. The geometry stage, which is mostly absent, is last.
 std::vector<glsl::SourceFile> editable_files(const Shader& shader) {
     std::vector<glsl::SourceFile> files;
     if (shader == Shader{}) return files;
-    for (const ShaderStage* text : texts_of(shader)) {
+    std::vector<const ShaderStage*> texts = texts_of(shader);
+    std::erase(texts, &shader.geometry);
+    texts.push_back(&shader.geometry);
+    for (const ShaderStage* text : texts) {
         std::string name = name_of_text(shader, *text);
         if (!is_listed(files, name)) files.push_back({std::move(name), text->source});
     }

@@ -123,7 +123,11 @@ void report_cursor(CodeLink& link, CodeTab& tab) {
 
 }  // namespace
 
-bool press_in_workbench(ShaderPanel& state, const Keystroke& stroke) {
+bool press_in_workbench(ShaderPanel& state, const CodeLink& link, const Shader& shader,
+                        const Keystroke& stroke) {
+    // A file may have been reloaded since the last frame, and typing on its old text would undo
+    // that.
+    state.tabs.follow(shader, link.read_only);
     CodeTab* tab = state.tabs.current();
     if (!tab) return false;
     const std::string chord = stroke.chord();
@@ -139,7 +143,10 @@ bool press_in_workbench(ShaderPanel& state, const Keystroke& stroke) {
 }
 
 void deliver_typing(ShaderPanel& state, Document& document) {
-    constexpr double pause_seconds = 0.3;
+    // The longer the text, the longer its compiling holds up the next key.
+    const CodeTab* tab = state.tabs.current();
+    const double lines = tab ? tab->editor.code.text.buffer().line_count() : 0;
+    const double pause_seconds = std::min(0.3 + lines / 5000, 1.5);
     if (ImGui::GetTime() - state.typed_at > pause_seconds || ImGui::IsAnyMouseDown())
         state.tabs.deliver(document);
 }

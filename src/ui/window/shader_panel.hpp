@@ -16,7 +16,8 @@ struct ShaderPanel {
 };
 
 // For a key pressed while the editor has the keyboard. False if it is the window's.
-bool press_in_workbench(ShaderPanel& state, const Keystroke& stroke);
+bool press_in_workbench(ShaderPanel& state, const CodeLink& link, const Shader& shader,
+                        const Keystroke& stroke);
 
 // Compiling takes longer than a keystroke may, so the document gets what was typed at the first
 // pause, or sooner if anything else is about to happen.

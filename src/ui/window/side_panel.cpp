@@ -29,7 +29,7 @@ void override_notes(const Scene& scene) {
 
 void tab_bar(SidePanel& state, const std::vector<Tab>& tabs) {
     const std::string_view wanted = std::exchange(state.wanted, {});
-    if (!ImGui::BeginTabBar("tabs")) return;
+    if (!ImGui::BeginTabBar("tabs", ImGuiTabBarFlags_FittingPolicyScroll)) return;
     for (const Tab& tab : tabs) {
         if (!ImGui::BeginTabItem(tab.title, nullptr,
                                  wanted == tab.title ? ImGuiTabItemFlags_SetSelected : 0))

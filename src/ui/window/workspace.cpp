@@ -167,7 +167,8 @@ void padded_child(const char* id, ImVec2 size, const std::function<void()>& cont
 
 void picture_column(Workspace& w) {
     if (w.drawers.open != Drawer::shader) lesson_banner(w.lesson, w.document, w.prompts);
-    if (is_window_clicked()) w.shader.has_keyboard = false;
+    if (is_window_clicked() && std::exchange(w.shader.has_keyboard, false))
+        w.document.history.commit(w.document.scene);
     offer_banners(w.offers, w.document, w.prompts, w.glide);
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const float bar_height = ImGui::GetFrameHeight() + em(0.8F);
@@ -247,7 +248,9 @@ void press(Workspace& workspace, const Keystroke& stroke) {
     const bool in_box = is_in_text_box();
     const bool in_editor =
         workspace.shader.has_keyboard && !in_box && !asking && !workspace.help.open;
-    if (in_editor && press_in_workbench(workspace.shader, stroke)) return;
+    if (in_editor && press_in_workbench(workspace.shader, workspace.code,
+                                        workspace.document.scene.shader, stroke))
+        return;
     workspace.shader.tabs.deliver(workspace.document);
     if (stroke.key == "Escape" && !stroke.repeated) {
         workspace.prompts.escape();
@@ -296,10 +299,10 @@ void show_workspace(Workspace& workspace) {
     ImGui::End();
 
     // A spell of typing is one step for the scene; the editor has its own undo.
-    const bool mid_gesture =
-        ImGui::IsAnyItemActive() ||
-        (workspace.shader.has_keyboard && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) ||
-        workspace.glide.is_moving() || ImGui::GetTime() - workspace.viewport.wheel_at < 0.4;
+    const bool typing =
+        workspace.shader.has_keyboard && ImGui::GetTime() - workspace.shader.typed_at < 2;
+    const bool mid_gesture = ImGui::IsAnyItemActive() || workspace.glide.is_moving() || typing ||
+                             ImGui::GetTime() - workspace.viewport.wheel_at < 0.4;
     if (!mid_gesture) workspace.document.history.commit(workspace.document.scene);
 }
 
