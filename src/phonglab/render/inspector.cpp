@@ -30,6 +30,11 @@ PixelReader Inspector::read_pixel(const Stage& stage, glm::ivec2 size, glm::ivec
     return {pipeline_, stage, size, pixel};
 }
 
+FragmentReader Inspector::read_fragments(const Stage& stage, glm::ivec2 size,
+                                         glm::ivec2 pixel) const {
+    return {pipeline_, stage, size, pixel};
+}
+
 Workload Inspector::workload() const {
     return {.programs_compiled = pipeline_.device.programs.compiled(),
             .shadow_maps_drawn = pipeline_.shadows.maps_drawn()};

@@ -1,6 +1,7 @@
 // What the lab and the window may ask of a Renderer, beyond pictures. Not installed.
 #pragma once
 
+#include "phonglab/render/fragment_reader.hpp"
 #include "phonglab/render/pixel_reader.hpp"
 #include "phonglab/render/renderer.hpp"
 #include "phonglab/render/shader_reading.hpp"
@@ -32,6 +33,8 @@ public:
     // reader.
     [[nodiscard]] PixelReader read_pixel(const Stage& stage, glm::ivec2 size,
                                          glm::ivec2 pixel) const;
+    [[nodiscard]] FragmentReader read_fragments(const Stage& stage, glm::ivec2 size,
+                                                glm::ivec2 pixel) const;
 
     [[nodiscard]] Workload workload() const;
 
