@@ -22,6 +22,7 @@ struct Arguments {
     bool json = false;
     bool transparent = false;
     glm::ivec2 pixel{0};
+    bool vertex_stage = false;
     int frames = 60;
     bool row_major = false;
     bool uv_before_normal = false;
@@ -36,6 +37,7 @@ int run_window(const Arguments& arguments);
 int run_render(const Arguments& arguments);
 int run_info(const Arguments& arguments);
 int run_probe(const Arguments& arguments);
+int run_trace(const Arguments& arguments);
 int run_save(const Arguments& arguments);
 int run_export(const Arguments& arguments);
 int run_check(const Arguments& arguments);

@@ -55,10 +55,8 @@ public:
         render.add_flag("--transparent", arguments.transparent, "Write the background as alpha");
         add_output(render, "The PNG to write", {".png"});
         add_json(add_command("info", "Say what was loaded", run_info));
-        CLI::App& probe = add_command("probe", "Show the equation at one pixel", run_probe);
-        probe.add_option("X", arguments.pixel.x, "Pixels from the left")->required();
-        probe.add_option("Y", arguments.pixel.y, "Pixels from the top")->required();
-        add_json(probe);
+        add_pixel(add_command("probe", "Show the equation at one pixel", run_probe));
+        add_trace();
         add_output(add_command("save", "Write the scene, or its materials", run_save),
                    "OUT.json or OUT.mtl", {".json", ".mtl"});
         add_export();
@@ -153,6 +151,24 @@ private:
     }
 
     void add_json(CLI::App& command) { command.add_flag("--json", arguments.json, "Print JSON"); }
+
+    void add_pixel(CLI::App& command) {
+        command.add_option("X", arguments.pixel.x, "Pixels from the left")->required();
+        command.add_option("Y", arguments.pixel.y, "Pixels from the top")->required();
+        add_json(command);
+    }
+
+    void add_trace() {
+        CLI::App& command = add_command(
+            "trace", "List the statements that the shader runs for one pixel", run_trace);
+        add_pixel(command);
+        command
+            .add_option_function<std::string>(
+                "--stage",
+                [this](const std::string& stage) { arguments.vertex_stage = stage == "vertex"; },
+                "The pixel's own run (fragment), or those of its triangle's corners")
+            ->check(CLI::IsMember({"vertex", "fragment"}));
+    }
 
     void add_export() {
         CLI::App& command =

@@ -83,11 +83,7 @@ void print_fields(const OrderedJson& json, const std::string& indent) {
 
 int run_probe(const Arguments& arguments) {
     const glm::ivec2 size = arguments.picture_size();
-    const glm::ivec2 pixel = arguments.pixel;
-    if (pixel != glm::clamp(pixel, glm::ivec2{0}, size - 1)) {
-        throw Error{fmt::format("pixel {}, {} is outside the {}x{} picture", pixel.x, pixel.y,
-                                size.x, size.y)};
-    }
+    const glm::ivec2 pixel = pixel_in_picture(arguments);
     const Scene scene = load_on_terminal(arguments);
     const HeadlessContext context;
     Renderer renderer{context.loader};

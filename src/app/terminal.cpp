@@ -91,6 +91,16 @@ Loaded load_with_inputs(const Arguments& arguments, std::vector<std::string>* wa
     return loaded;
 }
 
+glm::ivec2 pixel_in_picture(const Arguments& arguments) {
+    const glm::ivec2 size = arguments.picture_size();
+    const glm::ivec2 pixel = arguments.pixel;
+    if (pixel != glm::clamp(pixel, glm::ivec2{0}, size - 1)) {
+        throw Error{fmt::format("pixel {}, {} is outside the {}x{} picture", pixel.x, pixel.y,
+                                size.x, size.y)};
+    }
+    return pixel;
+}
+
 void print_warning(const std::string& warning) {
     fmt::print(stderr, "warning: {}\n", warning);
 }

@@ -19,6 +19,9 @@ Scene load_on_terminal(const Arguments& arguments, std::vector<std::string>* war
 // The same for a command that writes files, and must know which ones to leave alone.
 Loaded load_with_inputs(const Arguments& arguments, std::vector<std::string>* warnings = nullptr);
 
+// X and Y. Throws Error if they lie outside the picture.
+glm::ivec2 pixel_in_picture(const Arguments& arguments);
+
 void print_warning(const std::string& warning);
 
 // Prints what drawing had to say. Throws if the scene's own shaders are broken.
