@@ -205,9 +205,9 @@ TEST_CASE("a glTF with any one value changed loads or is refused", "[fuzz]") {
     }
 }
 
-TEST_CASE("a half-typed shader can still be traced", "[fuzz]") {
+TEST_CASE("a half-typed shader can still be watched", "[fuzz]") {
     fuzz(read_text(assets / "shaders/course.frag"),
-         [](const std::string& text) { with_marks(text, assignments_in_main(text), false); });
+         [](const std::string& text) { with_watch(text, "N", 16); });
 }
 
 }  // namespace phonglab

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "lab/export/export.hpp"
-#include "lab/inspect/trace.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -46,19 +45,13 @@ TEST_CASE("a shader error names its file and line, and the last good shader stay
     CHECK_THAT(studio.renderer.take_warnings().at(0), ContainsSubstring("my.frag:5:"));
 }
 
-TEST_CASE("watch and trace read a variable where it stands") {
+TEST_CASE("a watch draws a variable where it stands") {
     Studio studio;
     Scene scene = wall_with_shader("float a = kd.r;\na *= 2.0;\nif (a > 5.0) a = 0.0;\nvec2 b = "
                                    "vec2(a, -3.0);\npixel = vec4(0, 0, 1, 1);");
     scene.shader.watch = "a";
     scene.shader.watch_line = 5;
     CHECK(gap(studio.centre(scene), Color{0.8}) < one_step);
-    const Trace trace = Tracer{}.trace(studio.renderer, scene, {33, 33}, {16, 16});
-    REQUIRE(trace.assignments.size() == 5);
-    CHECK(trace.assignments[0].components.at(0) == Approx(0.4));
-    CHECK(trace.assignments[3].line == 7);
-    CHECK(trace.assignments[3].components.at(1) == -3);
-    CHECK(trace.watched->components.at(0) == Approx(0.8));
 }
 
 TEST_CASE("export names what it cannot carry") {

@@ -40,8 +40,4 @@ Color PixelReader::sky() {
     return Color{drawn_by([&] { draw_sky(*pass_); })};
 }
 
-glm::vec4 PixelReader::output_of(const Program& program, const Uniforms& extra) {
-    return drawn_by([&] { pipeline_.user_shader.program()->draw_with(*pass_, program, extra); });
-}
-
 }  // namespace phonglab

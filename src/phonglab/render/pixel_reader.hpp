@@ -28,9 +28,6 @@ public:
 
     Color sky();
 
-    // What `program` outputs when it stands in for the scene's own shaders.
-    glm::vec4 output_of(const Program& program, const Uniforms& extra);
-
 private:
     glm::vec4 drawn_by(const std::function<void()>& draw);
 

@@ -42,21 +42,6 @@ public:
     [[nodiscard]] std::string_view at(std::size_t i) const {
         return i < tokens.size() ? tokens[i].text : "";
     }
-    [[nodiscard]] bool is_name(std::size_t i) const {
-        return i < tokens.size() && tokens[i].is_name();
-    }
-
-    // The members of a variable's struct, or none if it is no struct.
-    [[nodiscard]] std::vector<std::string_view> members_of(std::string_view variable) const {
-        std::vector<std::string_view> members;
-        for (std::size_t i = 0; i < tokens.size(); ++i) {
-            if (at(i) != "struct" || !declares(at(i + 1), variable)) continue;
-            for (std::size_t k = i + 3; k < tokens.size() && at(k) != "}"; ++k) {
-                if (is_name(k) && (at(k + 1) == "," || at(k + 1) == ";")) members.push_back(at(k));
-            }
-        }
-        return members;
-    }
 
     // The fragment's colour: the first global `out`.
     [[nodiscard]] std::pair<std::string_view, std::string_view> output() const {
@@ -69,33 +54,7 @@ public:
 
     std::vector<Token> tokens;
     std::vector<Statement> statements;
-
-private:
-    [[nodiscard]] bool declares(std::string_view type, std::string_view variable) const {
-        bool in_declaration = false;
-        for (std::size_t i = 0; i < tokens.size(); ++i) {
-            if (at(i) == type && is_name(i + 1) && at(i + 2) != "(") in_declaration = true;
-            if (at(i) == ";" || at(i) == "{") in_declaration = false;
-            if (in_declaration && at(i) == variable && (at(i - 1) == type || at(i - 1) == ","))
-                return true;
-        }
-        return false;
-    }
 };
-
-// What stands left of the `=` at token `sign`, as in `terms.D *= x`; empty if it assigns nothing.
-std::string assigned(const ShaderOutline& outline, std::size_t sign) {
-    if (outline.at(sign) != "=" || outline.at(sign + 1) == "=") return {};
-    std::size_t last = sign - 1;
-    if (outline.at(last).size() == 1 && contains("+-*/", outline.at(last))) --last;
-    if (!outline.is_name(last)) return {};
-    std::string target{outline.at(last)};
-    for (; outline.at(last - 1) == "."; last -= 2) {
-        if (!outline.is_name(last - 2)) return {};
-        target = fmt::format("{}.{}", outline.at(last - 2), target);
-    }
-    return target;
-}
 
 // The text to insert, by offset, so that `note` runs right after the statement.
 void insert_note(std::multimap<std::size_t, std::string>& edits, const ShaderOutline& outline,
@@ -119,76 +78,41 @@ void insert_note(std::multimap<std::size_t, std::string>& edits, const ShaderOut
 }
 
 std::string note_functions() {
-    std::string text = "uniform int phonglab_pick; uniform bool phonglab_count; "
-                       "vec4 phonglab_value = vec4(0.0); float phonglab_size = 0.0; ";
-    const auto add = [&](std::string_view type, std::string_view value, int size) {
-        text += fmt::format("bool phonglab_note(int k, {} x) {{ if (k == phonglab_pick) {{ "
-                            "phonglab_value = vec4({}); "
-                            "phonglab_size = {}.0; }} return true; }} ",
-                            type, value, size);
+    std::string text = "vec4 phonglab_value = vec4(0.0); ";
+    const auto add = [&](std::string_view type, std::string_view value) {
+        text += fmt::format(
+            "bool phonglab_note({} x) {{ phonglab_value = vec4({}); return true; }} ", type, value);
     };
-    for (const std::string_view type : {"float", "int", "uint", "bool"}) add(type, "x", 1);
+    for (const std::string_view type : {"float", "int", "uint", "bool"}) add(type, "x");
     for (const std::string kind : {"", "i", "u", "b"}) {
-        add(kind + "vec2", "x, 0, 0", 2);
-        add(kind + "vec3", "x, 0", 3);
-        add(kind + "vec4", "x", 4);
+        add(kind + "vec2", "x, 0, 0");
+        add(kind + "vec3", "x, 0");
+        add(kind + "vec4", "x");
     }
-    for (const std::string_view type : {"mat2", "mat3", "mat4"}) add(type, "0", 0);
+    for (const std::string_view type : {"mat2", "mat3", "mat4"}) add(type, "0");
     return text;
 }
 
 }  // namespace
 
-std::vector<Mark> assignments_in_main(std::string_view source) {
-    const ShaderOutline outline{source};
-    std::vector<Mark> marks;
-    for (const Statement& statement : outline.statements) {
-        int brackets = 0;
-        for (std::size_t i = statement.first; i < statement.last && statement.in_main; ++i) {
-            brackets += outline.at(i) == "(" ? 1 : outline.at(i) == ")" ? -1 : 0;
-            const std::string target = brackets == 0 ? assigned(outline, i) : "";
-            if (target.empty() || outline.at(i - 2) == "]" ||
-                (outline.at(i + 2) == "[" && outline.at(i + 3) == "]"))
-                continue;
-            const int line = outline.tokens[i].line;
-            const std::vector<std::string_view> members = outline.members_of(target);
-            if (members.empty()) marks.push_back({target, line, statement.last});
-            for (const std::string_view member : members)
-                marks.push_back({fmt::format("{}.{}", target, member), line, statement.last});
-        }
-    }
-    return marks;
-}
-
-std::string with_marks(const std::string& source, const std::vector<Mark>& marks, bool as_picture) {
+std::string with_watch(const std::string& source, std::string_view expression, int line) {
     const ShaderOutline outline{source};
     if (outline.tokens.empty()) return source;
     std::multimap<std::size_t, std::string> edits;
     edits.emplace(outline.tokens[0].offset, note_functions());
-    std::string at_start;
-    for (std::size_t k = 0; k < marks.size(); ++k) {
-        const Mark& mark = marks[k];
-        // Only its tokens are used, so the expression cannot bring a comment or directive along.
-        std::string expression;
-        for (const Token& token : tokens_of(mark.expression)) {
-            if (!contains(";{}", token.text)) expression += token.text;
-        }
-        const std::string note = fmt::format("phonglab_note({}, ({}))", k, expression);
-        const Statement* chosen = nullptr;
-        for (const Statement& statement : outline.statements) {
-            if (mark.statement > 0 ? statement.last == mark.statement
-                                   : outline.tokens[statement.first].line <= mark.line)
-                chosen = &statement;
-        }
-        // A line outside any statement of its own, such as an input's, is tried where main starts.
-        const bool ends_before =
-            chosen && outline.tokens[chosen->last].line < mark.line && !chosen->in_main;
-        if (chosen && !ends_before) {
-            insert_note(edits, outline, *chosen, note);
-        } else {
-            at_start += note + "; ";
-        }
+    // Only its tokens are used, so the expression cannot bring a comment or directive along.
+    std::string plain;
+    for (const Token& token : tokens_of(expression)) {
+        if (!contains(";{}", token.text)) plain += token.text;
     }
+    const std::string note = fmt::format("phonglab_note(({}))", plain);
+    const Statement* chosen = nullptr;
+    for (const Statement& statement : outline.statements) {
+        if (outline.tokens[statement.first].line <= line) chosen = &statement;
+    }
+    // A line outside any statement of its own, such as an input's, is tried where main starts.
+    const bool at_start = !chosen || (outline.tokens[chosen->last].line < line && !chosen->in_main);
+    if (!at_start) insert_note(edits, outline, *chosen, note);
     for (std::size_t i = 1; i < outline.tokens.size(); ++i) {
         if (outline.at(i) == "main" && outline.at(i - 1) == "void")
             edits.emplace(outline.tokens[i].offset, "phonglab_");
@@ -197,10 +121,10 @@ std::string with_marks(const std::string& source, const std::vector<Mark>& marks
     for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
         text.insert(edit->first, edit->second);
     const auto [type, name] = outline.output();
-    return text + fmt::format("\nvoid main() {{ {}phonglab_main(); {} = {}({}); }}\n", at_start,
-                              name, type,
-                              as_picture ? "vec4(phonglab_value.rgb, 1.0)"
-                                         : "phonglab_count ? vec4(phonglab_size) : phonglab_value");
+    return text +
+           fmt::format(
+               "\nvoid main() {{ {}phonglab_main(); {} = {}(vec4(phonglab_value.rgb, 1.0)); }}\n",
+               at_start ? note + "; " : "", name, type);
 }
 
 }  // namespace phonglab

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "phonglab/io/text.hpp"
+#include "ui/window/debug_controls.hpp"
 #include "ui/window/opening.hpp"
 #include "ui/window/saving.hpp"
 #include "ui/window/workspace.hpp"
@@ -119,6 +120,45 @@ std::vector<Action> lab_actions(Workspace& w) {
     };
 }
 
+// Each brings the debugger's tab forward, which says what to do if there is no run yet.
+std::vector<Action> debug_actions(Workspace& w) {
+    DebugSession& session = w.debug;
+    const auto action = [&w](std::string_view label, std::string_view keys,
+                             const std::function<void()>& work) {
+        return Action{"Debug", label, keys, [&w, work] {
+                          w.drawers.open = Drawer::shader;
+                          w.side.wanted = "Debugger";
+                          work();
+                      }};
+    };
+    const auto cursor = [&code = w.code] { return debug::Line{code.file, code.cursor_line}; };
+    std::vector<Action> list;
+    for (const DebugMove& move : debug_moves) {
+        list.push_back(action(move.label, move.keys, [&session, &move] {
+            steer(session, [&](debug::Debugger& debugger) { move.apply(debugger); });
+        }));
+        list.back().starts_group = !move.forward && move.reach == DebugMove::Reach::over;
+    }
+    list.push_back(grouped(action("Run to the cursor", "F4", [&w, cursor] {
+        steer(w.debug, [&](debug::Debugger& debugger) {
+            if (!debugger.run_to(cursor()))
+                w.document.notify(Notice::Kind::news, "This pixel does not run that line.");
+        });
+    })));
+    list.push_back(action("Breakpoint at the cursor", "F9",
+                          [&session, cursor] { session.debugger.toggle_breakpoint(cursor()); }));
+    list.push_back(action("Watch what is at the cursor", "F6",
+                          [&w, cursor] { add_watch(w.debug, w.code.at_cursor, cursor()); }));
+    list.push_back(grouped(action("Where did this come from?", "F7", [&w, cursor] {
+        const std::string answer = trace_back(w.debug, w.code.at_cursor, cursor());
+        if (!answer.empty()) w.document.notify(Notice::Kind::news, answer);
+    })));
+    list.push_back(action("Return from there", "Ctrl+F7", [&session] {
+        steer(session, [](debug::Debugger& debugger) { debugger.go_back(); });
+    }));
+    return list;
+}
+
 }  // namespace
 
 std::vector<Action> actions_of(Workspace& workspace) {
@@ -127,7 +167,7 @@ std::vector<Action> actions_of(Workspace& workspace) {
          {file_actions(workspace), edit_actions(workspace.document, workspace.glide),
           view_actions(workspace.document.scene, workspace.glide, workspace.viewport.lights,
                        workspace.playback),
-          lab_actions(workspace)})
+          lab_actions(workspace), debug_actions(workspace)})
         all.insert(all.end(), menu.begin(), menu.end());
     all.push_back(
         {"Help", "Keys and mouse", "F1", [&help = workspace.help] { help.open = !help.open; }});

@@ -48,6 +48,7 @@ void help_window(Help& state, const std::vector<Action>& actions, bool covered) 
         mouse_column();
         help_column("View", actions, {"View"});
         help_column("Lab and files", actions, {"Lab", "File", "Edit", "Help"});
+        dim_paragraph("The debugger's keys are in the Debug menu.");
         if (button("Close", "", true, em(6))) state.open = false;
     });
 }

@@ -56,7 +56,7 @@ MenuChoice menu_bar(const std::vector<Action>& actions, const std::vector<fs::pa
     };
     for (const char* menu : {"File", "Edit", "View", "Lab"}) action_menu(menu);
     choice.lesson = lessons_menu(lessons, current);
-    action_menu("Help");
+    for (const char* menu : {"Debug", "Help"}) action_menu(menu);
     ImGui::EndMenuBar();
     return choice;
 }

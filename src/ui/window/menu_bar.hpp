@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "lab/document/lessons.hpp"
 #include "ui/window/actions.hpp"
 

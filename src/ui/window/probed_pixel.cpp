@@ -52,13 +52,10 @@ void refresh(ProbedPixel& probed, Picture& picture, Renderer& renderer, Drawer d
     if (std::exchange(probed.made_for, now) == now) return;
     probed.row = picture.row(probed.pixel.y);
     probed.result = {};
-    probed.trace = {};
     if (!probed.place) return;
     const Cell& cell = probed.cell = picture.cell_at(probed.pixel);
     const glm::ivec2 pixel = cell.own_pixel(probed.pixel);
     if (drawer == Drawer::probe) probed.result = probe(renderer, cell.scene, cell.size, pixel);
-    if (drawer == Drawer::shader)
-        probed.trace = probed.tracer.trace(renderer, cell.scene, cell.size, pixel);
 }
 
 const LightShare* shown_light(const Terms& terms, std::size_t selected_light) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "lab/inspect/probe.hpp"
-#include "lab/inspect/trace.hpp"
 #include "phonglab/ui.hpp"
 #include "ui/window/drawer_bar.hpp"
 #include "ui/window/picture.hpp"
@@ -18,10 +17,8 @@ struct ProbedPixel {
     glm::ivec2 pixel{0};  // from the picture's top left
     Cell cell;
     Probe result;
-    Trace trace;
     std::vector<Color> row;  // of the picture, through the pixel
 
-    Tracer tracer;
     std::tuple<std::size_t, glm::ivec2, Drawer> made_for{};  // which picture, pixel and drawer
 };
 

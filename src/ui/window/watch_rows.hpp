@@ -1,14 +1,11 @@
-// The values inside a user's fragment shader, at the probed pixel.
+// The debugger's watch expressions, and the box that adds one.
 #pragma once
 
-#include "lab/inspect/trace.hpp"
+#include "ui/window/debug_session.hpp"
 
 namespace phonglab::ui {
 
-// `cursor` is the editor's, in bytes.
-void watch_rows(Shader& shader, const Trace& trace, std::size_t cursor);
-
-// What to write after each line of the shader, by its number.
-std::map<int, std::string> traced_notes(const Trace& trace);
+// `shader` is the scene's, whose picture a watch can take over.
+void watch_rows(DebugSession& session, Shader& shader, const CodeLink& code);
 
 }  // namespace phonglab::ui

@@ -7,6 +7,8 @@
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/window/camera_panel.hpp"
+#include "ui/window/debug_marks.hpp"
+#include "ui/window/debug_panel.hpp"
 #include "ui/window/menu_bar.hpp"
 #include "ui/window/notices.hpp"
 #include "ui/window/opening.hpp"
@@ -16,7 +18,6 @@
 #include "ui/window/saving.hpp"
 #include "ui/window/scene_panel.hpp"
 #include "ui/window/status_line.hpp"
-#include "ui/window/watch_rows.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -46,13 +47,7 @@ std::vector<Tab> tool_tabs(Workspace& w) {
              inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size());
          }},
         {"Check", [&] { check_rows(w.check, w.document, w.renderer); }},
-        {"Trace",
-         [&] {
-             const CodeTab* tab = w.shader.tabs.current();
-             if (tab)
-                 watch_rows(w.document.scene.shader, w.probed.trace,
-                            tab->editor.code.text.cursor());
-         }},
+        {"Debugger", [&] { debug_panel(w.debug, w.document.scene.shader, w.probed, w.code); }},
     };
     std::ranges::move(tabs_of(w), std::back_inserter(tabs));
     return tabs;
@@ -61,8 +56,7 @@ std::vector<Tab> tool_tabs(Workspace& w) {
 // What the editor shows in the code, whichever tab is in front.
 void mark_code(Workspace& w) {
     mark_problems(w.code, w.document.scene.shader, Inspector{w.renderer}.shader_problems());
-    const Shader& shader = w.document.scene.shader;
-    w.code.marks[name_of_text(shader, shader.fragment)].notes = traced_notes(w.probed.trace);
+    mark_run_in_code(w.debug, w.document.scene.shader, w.code);
 }
 
 void drawer_contents(Workspace& w) {
@@ -80,6 +74,8 @@ void greet_new_scene(Workspace& w) {
     w.selection = {.rgb = w.selection.rgb};
     if (!scene.objects.empty() && scene.objects[0].material.empty()) w.selection.material = 0;
     w.probed = {};
+    w.debug = {};
+    w.code.read_only.clear();
     w.shader.tabs = {};
     w.glide.stop();
     w.playback.clock = 0;
@@ -139,6 +135,11 @@ void follow_pointer(Workspace& w, const ViewportEvents& events) {
     if (events.double_clicked && w.drawers.open != Drawer::shader) w.drawers.open = Drawer::probe;
     const Drawer drawer = w.drawers.open;
     if (drawer == Drawer::plots && w.plots.plot == Plot::line) mark_row(w.probed, w.viewport.area);
+    if (drawer == Drawer::shader) {
+        if (events.clicked) w.side.wanted = "Debugger";
+        record(w.debug, w.probed, w.picture, w.renderer);
+        mark_run_in_picture(w.debug, w.probed, w.viewport.area);
+    }
     if (drawer == Drawer::probe || drawer == Drawer::shader)
         mark_pixel(w.probed, w.viewport.area, w.selection.light);
 }
@@ -311,6 +312,7 @@ bool wants_frames(const Workspace& workspace) {
     return workspace.glide.is_moving() || workspace.document.job() ||
            workspace.shader.tabs.is_ahead() || workspace.picture.is_draft() ||
            workspace.playback.moves(workspace.document.scene) ||
+           (workspace.debug.is_stale && workspace.drawers.open == Drawer::shader) ||
            std::ranges::any_of(workspace.document.notices, fades);
 }
 

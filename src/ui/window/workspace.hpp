@@ -5,6 +5,7 @@
 #include "lab/export/export.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/check_rows.hpp"
+#include "ui/window/debug_session.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/inputs_panel.hpp"
 #include "ui/window/lesson_banner.hpp"
@@ -30,6 +31,7 @@ struct Workspace {
     Selection selection;
     Picture picture;
     ProbedPixel probed;
+    DebugSession debug;
     Glide glide;
     Playback playback;
     Prompts prompts;

@@ -60,7 +60,7 @@ void UserProgram::compile_trials(const Gl& gl, const ProgramSource& source) {
 void UserProgram::compile_watch(const Gl& gl, ProgramSource source, const Shader& shader) {
     const StageText& fragment = reading_->stages[2];
     const std::string marked =
-        with_marks(fragment.text, {{shader.watch, fragment.line_from(shader.watch_line)}}, true);
+        with_watch(fragment.text, shader.watch, fragment.line_from(shader.watch_line));
     source.fragment = suited_to_driver(gl, with_loop_budget(marked).text);
     try {
         program_ = std::make_unique<Program>(gl, source);
@@ -109,14 +109,14 @@ void UserProgram::submit(const Pass& pass, const Program& program, const Uniform
     }
 }
 
-void UserProgram::draw_with(const Pass& pass, const Program& program, const Uniforms& extra) {
+void UserProgram::draw(const Pass& pass) {
     const Gl& gl = pass.device.gl;
-    if (pass.stage.scene->shader.particles == 0) return submit(pass, program, extra, {});
+    if (pass.stage.scene->shader.particles == 0) return submit(pass, *program_, {}, {});
     gl.Enable(GL_PROGRAM_POINT_SIZE);
-    set_enabled(gl, GL_BLEND, extra.empty());
+    gl.Enable(GL_BLEND);
     gl.BlendFuncSeparate(GL_ONE, GL_ONE, GL_ZERO, GL_ONE);  // light adds up, in any order
     gl.DepthMask(GL_FALSE);
-    submit(pass, program, extra, {});
+    submit(pass, *program_, {}, {});
     gl.DepthMask(GL_TRUE);
     gl.BlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     gl.Disable(GL_BLEND);

@@ -13,10 +13,7 @@ public:
     // Throws CompileError. A watch that cannot be had is left out, and becomes a problem.
     UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, const Shader& shader);
 
-    void draw(const Pass& pass) { draw_with(pass, *program_); }
-
-    // Draws the same things with another program.
-    void draw_with(const Pass& pass, const Program& program, const Uniforms& extra = {});
+    void draw(const Pass& pass);
 
     // Tries each stage off screen, in a few pixels first, since a whole picture of spent budgets
     // could take minutes. It leaves another framebuffer bound.
