@@ -178,7 +178,7 @@ void set_transmission(const Factors& factors, const Stack& stack, const Summary&
 }  // namespace
 
 Baker::Baker(std::size_t materials_with_maps) {
-    constexpr double most_texels = 32 << 20;
+    constexpr double most_texels = 8 << 20;
     const double side = std::sqrt(most_texels / static_cast<double>(materials_with_maps + 1));
     while (longest_side_ > std::max(side, 1.0)) longest_side_ /= 2;
 }

@@ -10,7 +10,7 @@ using Maps = std::array<Texture, map_count>;
 
 class Baker {
 public:
-    // The more materials have maps to bake, the smaller each is, so that their memory has a bound.
+    // The more materials have maps to bake, the smaller each is, so that their cost has a bound.
     explicit Baker(std::size_t materials_with_maps);
 
     static bool needs_maps(const Pbr& pbr);
