@@ -185,6 +185,7 @@ bool is_window_clicked() {
             ImGui::IsMouseClicked(ImGuiMouseButton_Right)) &&
            ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows |
                                   ImGuiHoveredFlags_NoPopupHierarchy |
+                                  ImGuiHoveredFlags_AllowWhenBlockedByPopup |
                                   ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
 }
 
