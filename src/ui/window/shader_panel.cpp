@@ -143,12 +143,14 @@ bool press_in_workbench(ShaderPanel& state, const CodeLink& link, const Shader& 
 }
 
 void deliver_typing(ShaderPanel& state, Document& document) {
-    // The longer the text, the longer its compiling holds up the next key.
-    const CodeTab* tab = state.tabs.current();
-    const double lines = tab ? tab->editor.code.text.buffer().line_count() : 0;
-    const double pause_seconds = std::min(0.3 + lines / 5000, 1.5);
-    if (ImGui::GetTime() - state.typed_at > pause_seconds || ImGui::IsAnyMouseDown())
-        state.tabs.deliver(document);
+    if (std::exchange(state.just_delivered, false)) state.stall = ImGui::GetIO().DeltaTime;
+    if (!state.tabs.is_ahead()) return;
+    // Compiling holds up the next key, so a text that is slow to compile waits for a longer pause.
+    const double lines = state.tabs.current()->editor.code.text.buffer().line_count();
+    const double pause_seconds = std::min(std::max(0.3 + lines / 5000, 2 * state.stall), 4.0);
+    if (ImGui::GetTime() - state.typed_at < pause_seconds && !ImGui::IsAnyMouseDown()) return;
+    state.tabs.deliver(document);
+    state.just_delivered = true;
 }
 
 void shader_panel(ShaderPanel& state, CodeLink& link, Document& document, Prompts& prompts,

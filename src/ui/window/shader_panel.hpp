@@ -10,7 +10,9 @@ namespace phonglab::ui {
 struct ShaderPanel {
     CodeTabs tabs;
     bool has_keyboard = false;
-    double typed_at = 0;   // seconds
+    double typed_at = 0;  // seconds
+    double stall = 0;     // seconds that the frame took which last compiled what was typed
+    bool just_delivered = false;
     int problem_step = 0;  // 1 or -1 when a key has asked for the next problem or the one before
     float share = 0.52F;   // of the window's width
 };
