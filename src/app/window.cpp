@@ -51,10 +51,13 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
     constexpr double linger_seconds = 0.45;
     int frames_owed = 3;
     bool was_shown = false;
+    bool was_busy = false;
     double polled_at = 0;
     std::optional<double> linger_until;
     while (!workspace.quitting) {
         const bool busy = wants_frames(workspace);
+        // The last busy frame may have compiled a shader, whose errors only the next can show.
+        if (std::exchange(was_busy, busy) && !busy) frames_owed = 3;
         const Desktop::Events events =
             desktop.wait(frames_owed > 0 || (busy && was_shown && !workspace.document.job()) ? 0
                          : busy                                                              ? 0.03
