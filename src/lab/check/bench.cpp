@@ -85,7 +85,7 @@ std::vector<Setup> Bench::setups() const {
             all.push_back(setup);
         }
     }
-    for (int n = 0; n < 60; ++n) {
+    for (int n = 0; n < 40; ++n) {
         Setup setup{spread_direction(n, 2),
                     spread_direction(n, 3),
                     spread_direction(n, 5),
@@ -136,6 +136,12 @@ roles::Situation Bench::situation(const Setup& setup) const {
             roles::item(s.lamps, binding.light + i).on = false;
     }
     if (s.lamps.empty()) s.lamps = {lamp};
+    // Together they stay under a clamp.
+    const auto lit = static_cast<double>(std::ranges::count(s.lamps, true, &Lamp::on));
+    for (Lamp& one : s.lamps) {
+        for (Color* color : {&one.ambient, &one.diffuse, &one.specular})
+            *color /= std::max(lit, 1.0);
+    }
     return s;
 }
 

@@ -17,6 +17,12 @@ Finding compile_finding(const glsl::SourceError& error) {
         .id = "compile", .message = first.cause, .file = first.file, .line = first.line};
     for (std::size_t i = 1; i < error.problems().size(); ++i)
         finding.message += "\n" + error.problems()[i].message();
+    // Such a shader may be right, and it is the compiler that falls short.
+    if (contains(first.cause, "not yet implemented")) {
+        finding.id = "unbound";
+        finding.severity = Finding::Severity::remark;
+        finding.message = "The shader uses something that the check cannot run: " + first.cause;
+    }
     return finding;
 }
 

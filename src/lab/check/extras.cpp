@@ -52,7 +52,8 @@ void note_extras(const Case& one, Evidence& evidence) {
     const roles::Reading& reading = *one.reading;
     for (const Term& term : reading.color.terms) {
         if (is_foremost(reading, term)) note_falloff(reading, term, evidence);
-        if (term.kind == Term::Kind::extra) note_extra_term(reading, term, evidence);
+        if (term.kind == Term::Kind::extra && reading.has(Term::Kind::diffuse))
+            note_extra_term(reading, term, evidence);
     }
     const std::vector<roles::Tone>& tones = reading.color.tones;
     const auto last = std::ranges::max_element(tones, {}, [&](const roles::Tone& tone) {

@@ -65,6 +65,7 @@ public:
                     highlight(other, colors, evidence);
             }
             if (!colors.empty()) ambient(term, colors, evidence);
+            if (colors.empty()) colorless(term, evidence);
             repeats(term, colors, evidence);
         }
     }
@@ -216,7 +217,7 @@ private:
             if (!bare) bare = &term;
         }
         if (!bare) return;
-        evidence.add({"ambient-untinted", place_of(*bare),
+        evidence.add({"ambient-untinted", bare->made,
                       fmt::format("The ambient term is not multiplied by the surface's colour {0}, "
                                   "so shadows lose their hue. With {1} for that, "
                                   "the term is {2} where {3} is expected. Multiply it by {0}.",
@@ -224,17 +225,24 @@ private:
                                   shown(bare->value() * color.numbers))});
     }
 
-    // Where a term is first a product or a variable of its own.
-    [[nodiscard]] glsl::Place place_of(const Term& term) const {
-        const Factor& first = term.factors.front();
-        const std::vector<int> stores = reading_.flow.stores_of(first.sources[0]);
-        if (first.products.empty() || term.factors.size() == 1) {
-            for (const int index : stores) {
-                const glsl::Store& store = roles::item(reading_.flow.recording.stores, index);
-                if (store.scope == glsl::Scope::local) return store.at.place;
+    // The ambient term shows that the surface has a colour, and the diffuse term lacks it.
+    void colorless(const Term& diffuse, Evidence& evidence) const {
+        for (const Term& term : reading_.color.terms) {
+            if (term.kind != Term::Kind::flat || !(largest(term.value()) > 0)) continue;
+            for (const Factor* color : surface_colors(term)) {
+                const bool is_plainly_so = role_of(*color) == Role::diffuse_color &&
+                                           color->kind == Factor::Kind::input &&
+                                           term.factors.size() > 1;
+                if (!is_plainly_so || is_in(Term::Kind::diffuse, *color)) continue;
+                evidence.add(
+                    {"differs", diffuse.made,
+                     fmt::format("The diffuse term is not multiplied by the surface's colour: it "
+                                 "is {1} where {2} is expected. Multiply it by {0}.",
+                                 shown_name(*color), shown(diffuse.value()),
+                                 shown(diffuse.value() * color->numbers)),
+                     diffuse.shading(), "colourless"});
             }
         }
-        return term.made;
     }
 
     void repeats(const Term& term, const std::vector<const Factor*>& colors,

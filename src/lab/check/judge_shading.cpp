@@ -91,6 +91,24 @@ void diffuse_term(Bench& bench, const Case& one, const Term& term, Evidence& evi
                            reading, shading_sources(term));
 }
 
+// The n.l that a highlight's light has in the diffuse term, and the sign that it has there. That
+// term may be absent from this run, and the light may meet the normal in other dot products too.
+std::optional<std::pair<const Cosine*, double>> diffuse_cosine(const Reading& reading,
+                                                               const Term& term,
+                                                               const Evidence& evidence) {
+    if (term.facing < 0) return {};
+    const Cosine& guess = reading.cosine(term.facing);
+    std::optional<std::pair<const Cosine*, double>> best;
+    for (const Cosine& cosine : reading.measurements.cosines) {
+        if (cosine.kind != Cosine::Kind::facing || !same_end(cosine.others[0], guess.others[0]))
+            continue;
+        const auto known = evidence.diffuse_signs.find(instruction_of(reading.flow, cosine.value));
+        if (known != evidence.diffuse_signs.end() && (!best || &cosine == &guess))
+            best = {&cosine, known->second};
+    }
+    return best;
+}
+
 // The cosine of a highlight, and what is made of it.
 struct Peak {
     const Factor* power = nullptr;
@@ -140,7 +158,10 @@ public:
                            "The highlight is Blinn's n.h, and not Phong's r.v. It is wider for the "
                            "same exponent."});
         }
+        if (!peak_.plain && term_.shading() == 0) return;
         if (!peak_.plain) return departs("shape", "The highlight is not a power of r.v or of n.h.");
+        if (peak_.power && term_.sign < 0 && is_only_term())
+            departs("sign", "The highlight is subtracted, and darkens the surface.");
         if (cosine_.kind != Cosine::Kind::facing && !viewer)
             return departs("shape", "The highlight is made of more directions than n, l and v.");
         if (viewer && (cosine_.normal.normal()->sign > 0 || case_.setup.head_on))
@@ -150,6 +171,10 @@ public:
     }
 
 private:
+    [[nodiscard]] bool is_only_term() const {
+        return std::ranges::count(reading_.color.terms, term_.cosine, &Term::cosine) == 1;
+    }
+
     [[nodiscard]] bool is_given_half() const {
         const Leg& leg = cosine_.others[0];
         return !leg.place() &&
@@ -169,15 +194,12 @@ private:
     // The direction to the light, as the diffuse term has it; none if that cannot be told.
     [[nodiscard]] std::optional<Vec3> toward_light() const {
         const Leg& own = reading_.light_of(term_);
-        if (term_.facing >= 0) {
-            const Cosine& facing = reading_.cosine(term_.facing);
-            const auto known = evidence_.diffuse_signs.find(instruction_of(flow_, facing.value));
+        if (const auto diffuse = diffuse_cosine(reading_, term_, evidence_)) {
+            const Cosine& facing = *diffuse->first;
             const Leg& leg = facing.others[0];
-            if (known != evidence_.diffuse_signs.end() && leg.frame.size() == own.frame.size()) {
-                const double weights = leg.weight * facing.normal.weight;
-                return leg.numbers * known->second * facing.normal.normal()->sign *
-                       (weights < 0 ? -1.0 : 1.0);
-            }
+            const double weights = leg.weight * facing.normal.weight < 0 ? -1 : 1;
+            if (leg.frame.size() == own.frame.size())
+                return leg.numbers * diffuse->second * facing.normal.normal()->sign * weights;
         }
         if (own.place()) return own.numbers * -own.place()->sign;
         return {};
@@ -194,9 +216,7 @@ private:
     void direction(const Leg& viewer, bool is_blinn) {
         const std::optional<Vec3> l = toward_light();
         if (!l) return;
-        const std::vector<glsl::Argument>& sides = flow_.value(cosine_.value).arguments;
-        const double yours = peak_.sign * glm::dot(unit(flow_.numbers(roles::triple_of(sides[0]))),
-                                                   unit(flow_.numbers(roles::triple_of(sides[1]))));
+        const double yours = peak_.sign * glm::dot(unit(cosine_.sides[0]), unit(cosine_.sides[1]));
         const Vec3 n = cosine_.normal.numbers * cosine_.normal.normal()->sign;
         const Vec3 v =
             viewer.numbers * (viewer.place() ? -viewer.place()->sign : viewer.end()->sign);
@@ -283,9 +303,7 @@ private:
     }
 
     [[nodiscard]] double half_length() const {
-        const std::vector<glsl::Argument>& sides = flow_.value(cosine_.value).arguments;
-        return glm::length(flow_.numbers(roles::triple_of(sides[0]))) *
-               glm::length(flow_.numbers(roles::triple_of(sides[1]))) /
+        return glm::length(cosine_.sides[0]) * glm::length(cosine_.sides[1]) /
                glm::length(cosine_.normal.numbers);
     }
 
@@ -377,10 +395,10 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
     for (const Term& term : reading.color.terms) {
         if (term.kind != Term::Kind::highlight || term.facing < 0 || !is_foremost(reading, term))
             continue;
-        const Cosine& facing = reading.cosine(term.facing);
-        const auto sign = evidence.diffuse_signs.find(instruction_of(reading.flow, facing.value));
-        if (sign == evidence.diffuse_signs.end()) continue;
-        const double n_dot_l = sign->second * reading.flow.number({facing.value});
+        const auto diffuse = diffuse_cosine(reading, term, evidence);
+        if (!diffuse) continue;
+        const Cosine& facing = *diffuse->first;
+        const double n_dot_l = diffuse->second * reading.flow.number({facing.value});
         const Peak peak = peak_of(reading, term);
         const int cosine = reading.cosine(term.cosine).value;
         const double number = peak.sign * reading.flow.number({cosine});

@@ -173,9 +173,7 @@ private:
             const roles::Terms base = reading_.base_of(*power);
             factors = base.empty() ? std::vector<Factor>{} : base[0].factors;
         }
-        const std::vector<glsl::Argument>& sides = reading_.flow.value(cosine_.value).arguments;
-        const double both = glm::length(reading_.flow.numbers(roles::triple_of(sides[0]))) *
-                            glm::length(reading_.flow.numbers(roles::triple_of(sides[1])));
+        const double both = glm::length(cosine_.sides[0]) * glm::length(cosine_.sides[1]);
         return std::ranges::any_of(factors, [&](const Factor& factor) {
             return factor.kind == Factor::Kind::other &&
                    (std::abs(factor.numbers.r * length - 1) < 1e-4 ||
@@ -264,6 +262,8 @@ private:
     void view_length(const Leg& viewer) {
         const double length = glm::length(viewer.numbers);
         if (!viewer.place() || !(std::abs(length - 1) > 0.005) || is_divided_out(length)) return;
+        // A tangent frame is only nearly rigid.
+        if (!viewer.frame.empty() && viewer.normalised) return;
         // Mirrored and then normalised, it has come to no harm.
         if (cosine_.kind == roles::Cosine::Kind::mirror &&
             std::abs(length * std::abs(viewer.weight) - 1) < 0.005)

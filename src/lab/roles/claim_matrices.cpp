@@ -83,6 +83,15 @@ public:
             if (leg->place()) fit(leg->place()->chain, false);
         }
         for (const Leg* leg : legs_) {
+            const bool is_lamp = leg->end() && leg->end()->kind == Origin::Kind::matrix &&
+                                 reading_.leads_to_light(*leg) &&
+                                 !(viewer_ && same_end(*viewer_, *leg));
+            if (is_lamp && !leg->end()->chain.empty()) {
+                // A light that is a matrix's column is put above the scene.
+                add(leg->end()->chain[0].variable,
+                    {.role = Role::constant,
+                     .numbers = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 2, 4, 5, 1}});
+            }
             if (leg->end()) carriers_of(*leg->end());
         }
         for (const int index : cosines_) normal_carriers(*reading_.cosine(index).normal.normal());

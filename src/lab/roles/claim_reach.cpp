@@ -16,6 +16,11 @@ public:
     void claim() {
         for (const Span& span : reading_.measurements.spans) {
             if (span.kind == Span::Kind::cone && is_to_light(span.way)) cone(span);
+            // Fog is by the distance to the eye.
+            const Slot end = input_at_end(span.way);
+            if (end.variable >= 0 && claims_.hint(end.variable) == Role::eye &&
+                !reading_.leads_to_light(span.way))
+                claims_.add(end, 3, {.role = Role::eye});
         }
         for (const Term& term : reading_.color.terms) {
             for (const Factor& factor : term.factors) {

@@ -35,6 +35,9 @@ std::vector<double> first_values(const glsl::Variable& variable, const Binding& 
         return numbers_for(hint, variable, {});
     std::vector<double> values(size, first_scalar(variable, hint.role));
     if (size >= 3 && variable.type.scalar == glsl::Scalar::real) values = {0.2, 0.3, 0.9, 1};
+    // Many lights together must stay under a clamp.
+    if (size >= 3 && hint.role >= Role::light_color && hint.role <= Role::light_ambient)
+        values = {0.02, 0.03, 0.04, 1};
     values.resize(size);
     return values;
 }

@@ -73,6 +73,7 @@ public:
         for (int index = 0; index < flow_.size(); ++index) {
             const glsl::Value& value = flow_.value(index);
             inherit(index);
+            if (value.operation == "-" && value.type.size() == 1) unmirrored(index);
             if (value.arguments.empty() || value.arguments[0].type.rows < 3) continue;
             if (value.operation == "dot") dot(index);
             if (value.operation == "length" || value.operation == "distance") distance(index);
@@ -119,19 +120,52 @@ private:
                 if (leg.made.line == 0) leg.made = flow_.value(index).at.place;
             }
         }
-        const bool alike = arguments[0].numbers == arguments[1].numbers;
+        const auto kind_of = [](const Legs& side) {
+            return std::tuple{side.size(), !side.empty() && side[0].place(),
+                              !side.empty() && side[0].normal()};
+        };
+        const bool alike =
+            arguments[0].numbers == arguments[1].numbers && kind_of(sides[0]) == kind_of(sides[1]);
         if (std::optional<Cosine> cosine =
                 alike ? std::nullopt : cosine_between(sides, bindings_)) {
             cosine->value = index;
-            found_.cosine_behind.back() = static_cast<int>(found_.cosines.size());
-            found_.is_lit.back() = false;
-            found_.cosines.push_back(std::move(*cosine));
+            cosine->sides = {flow_.numbers(triple_of(arguments[0])),
+                             flow_.numbers(triple_of(arguments[1]))};
+            add(std::move(*cosine));
         } else if (std::optional<Span> span = span_between(sides, alike)) {
             span->value = index;
             add(*span);
         } else if (alike) {
             forget_shading(sides[0]);
         }
+    }
+
+    void add(Cosine cosine) {
+        if (cosine.kind == Cosine::Kind::facing && !cosine.others[0].place())
+            tracer_.take_as_direction(input_at_end(cosine.others[0]));
+        found_.cosine_behind.back() = static_cast<int>(found_.cosines.size());
+        found_.is_lit.back() = false;
+        found_.cosines.push_back(std::move(cosine));
+    }
+
+    // r.v can be had without r, as 2(n.l)(n.v) - l.v.
+    void unmirrored(int index) {
+        const glsl::Value& value = flow_.value(index);
+        const Source last = value.arguments[1].sources[0];
+        if (flow_.operation(last) != "dot" || found_.cosine_of(last) >= 0 ||
+            found_.cosine_of({index}) < 0)
+            return;
+        Legs others = tracer_.legs(flow_.value(last.value).arguments[0]);
+        std::ranges::copy(tracer_.legs(flow_.value(last.value).arguments[1]),
+                          std::back_inserter(others));
+        const Leg normal = item(found_.cosines, found_.cosine_of({index})).normal;
+        if (others.size() != 2) return;
+        const std::array<Vec3, 2> sides{glm::reflect(-others[0].numbers, normal.numbers),
+                                        others[1].numbers};
+        if (std::abs(glm::dot(sides[0], sides[1]) - value.numbers[0]) > 1e-4) return;
+        others[0].joined = value.at.place;
+        std::erase_if(found_.spans, [&](const Span& span) { return span.value == last.value; });
+        add(Cosine{Cosine::Kind::mirror, index, normal, std::move(others), sides});
     }
 
     void distance(int index) {
@@ -143,7 +177,7 @@ private:
             way = sum_of(std::move(way), std::move(from), Vec3{0}, value.at.place);
         }
         if (way.size() == 1 && way[0].place()) {
-            add({.value = index, .way = way[0]});
+            add(Span{.value = index, .way = way[0]});
         } else {
             forget_shading(way);
         }

@@ -15,9 +15,10 @@ struct Cosine {
     };
 
     Kind kind = Kind::facing;
-    int value = 0;  // in the Flow
-    Leg normal;     // if it comes from a normal map, its `frame` has that map
-    Legs others;    // for a mirror, what is reflected comes first
+    int value = 0;                // in the Flow
+    Leg normal;                   // if it comes from a normal map, its `frame` has that map
+    Legs others;                  // for a mirror, what is reflected comes first
+    std::array<Vec3, 2> sides{};  // the two vectors of the dot product
 };
 
 // Another measurement of the way from a light, or the eye, to the surface.

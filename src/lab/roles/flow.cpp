@@ -9,7 +9,7 @@ namespace {
 
 // Whether each component of its result needs only that component of its arguments.
 bool works_by_component(const glsl::Value& value) {
-    return value.type.columns == 1 &&
+    return value.type.columns == 1 && value.type.rows > 1 &&
            std::ranges::all_of(
                value.arguments,
                [&](const glsl::Argument& argument) {

@@ -180,7 +180,9 @@ private:
             return factor.kind == Factor::Kind::other &&
                    reading_.tracer.traits(factor.sources).position && !is_shared(factor) &&
                    std::ranges::none_of(reading_.spans_behind(factor), [&](const Span* span) {
-                       return span->way.end() && !seems_eye(span->way) && !is_viewer(span->way);
+                       return span->way.end() && !seems_eye(span->way) && !is_viewer(span->way) &&
+                              (facing_for(span->way, 0) >= 0 ||
+                               is_of_light(role_at_end(span->way)));
                    });
         });
     }
@@ -220,11 +222,13 @@ bool Reading::has(Term::Kind kind) const {
 std::vector<const Span*> Reading::spans_behind(const Factor& factor) const {
     std::vector<const Span*> spans;
     if (measurements.spans.empty() || !tracer.traits(factor.sources).measure) return spans;
+    const auto [known, is_new] = spans_behind_.try_emplace(factor.sources[0].value);
+    if (!is_new) return known->second;
     const std::vector<int> values = flow.behind(factor.sources);
     for (const Span& span : measurements.spans) {
         if (std::ranges::binary_search(values, span.value, std::greater{})) spans.push_back(&span);
     }
-    return spans;
+    return known->second = spans;
 }
 
 bool Reading::leads_to_light(const Leg& leg) const {

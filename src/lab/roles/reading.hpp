@@ -39,6 +39,9 @@ struct Reading {
 
     // What is raised to a power, multiplied out.
     [[nodiscard]] Terms base_of(const Factor& power) const;
+
+private:
+    mutable std::map<int, std::vector<const Span*>> spans_behind_;  // by value
 };
 
 // 1 if a diffuse term grows as its light's leg turns toward the outward normal, and else -1.

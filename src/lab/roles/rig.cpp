@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lab/roles/respell.hpp"
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab::roles {
@@ -144,6 +145,7 @@ Flow Rig::record(const Patch& patch) {
             clip_ ? flow.recording.last_store(*clip_, glsl::Stage::vertex) : nullptr)
         flow.clip = store->content;
     join(flow, std::move(fragment), program_, output_);
+    respell(flow);
     work_ += flow.recording.values.size() + program_.variables.size() / 4;
     return flow;
 }

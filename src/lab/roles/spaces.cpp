@@ -63,7 +63,7 @@ std::optional<Steps> Spaces::of(const Origin& origin) const {
         first_part(item(bindings_, origin.slot.variable)).role > Role::packed) {
         start = steps_to(first_part(item(bindings_, origin.slot.variable)).space);
     } else if (!origin.is_place() && !origin.is_normal()) {
-        if (through(origin.chain) == 0) return {};
+        if (through(origin.chain) == 0 || origin.kind == Origin::Kind::matrix) return {};
         start = start_of(origin.chain);
     }
     return (start ^ through(origin.chain)) | absent_;

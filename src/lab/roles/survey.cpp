@@ -34,10 +34,13 @@ double log_distance(double number, double wanted) {
 std::unique_ptr<Reading> Survey::look_from(std::size_t pose) {
     const Pose& at = poses.at(pose);
     const Vec3 toward = unit({0.2, 0.3, 0.9});
+    const Color share{0.5 / static_cast<double>(claims_.seats.size() + 1)};
     const Lamp lamp{.kind = Lamp::Kind::spot,
                     .position = at.position + 4.0 * toward,
                     .direction = -toward,
-                    .ambient = Color{0.1},
+                    .ambient = 0.1 * share,
+                    .diffuse = share,
+                    .specular = share,
                     .cutoff = 40,
                     .exponent = 1};
     situation_ = {.ambient = Color{0.2},

@@ -49,6 +49,10 @@ private:
             return std::pair{measurements_.cosine_of(source) >= 0,
                              !is_fixed({source, source, source})};
         });
+        // A colour of which one channel was clamped by hand is still that colour.
+        const bool in_its_place = flow_.value(best.value).type.rows >= 3 && best.component < 3 &&
+                                  item(triple, best.component) == best;
+        if (in_its_place) return {{{best.value, 0}, {best.value, 1}, {best.value, 2}}};
         return {best, best, best};
     }
 
@@ -186,11 +190,20 @@ private:
         return multiplied(terms(top), divisor, triple[0].value);
     }
 
+    // A term of one factor is made where a local variable takes it, or else in the sum.
+    [[nodiscard]] Place first_held(const Factor& factor, int sum) const {
+        for (const int index : flow_.stores_of(factor.sources[0])) {
+            const glsl::Store& store = item(flow_.recording.stores, index);
+            if (store.scope != glsl::Scope::parameter) return store.at.place;
+        }
+        return flow_.value(sum).at.place;
+    }
+
     Terms added(Terms left, Terms right, int value) {
         const bool joins = !left.empty() && !right.empty();
         std::ranges::move(right, std::back_inserter(left));
         for (Term& term : left) {
-            if (term.made.line == 0) term.made = flow_.value(value).at.place;
+            if (term.made.line == 0) term.made = first_held(term.factors.front(), value);
             term.added |= joins;
         }
         if (left.size() > most_terms) result.whole = false;

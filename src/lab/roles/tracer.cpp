@@ -238,6 +238,9 @@ Legs Tracer::summed(const Triple& triple, double sign) {
     Legs first = legs(flow_.argument(triple, 0));
     // Whatever is added to a vertex on its way to gl_Position only moves it.
     for (Legs* side : {&first, &second}) {
+        for (Leg& leg : *side)
+            leg.normalised |= !leg.place() && input_at_end(leg).variable >= 0 &&
+                              directions_.contains(input_at_end(leg));
         if (side->size() != 1 || !side->front().place() ||
             !std::ranges::binary_search(placing_, triple[0].value, std::greater{}))
             continue;
@@ -365,8 +368,20 @@ bool Tracer::framed(const glsl::Argument& matrix, bool from_left, Legs& vector) 
         columns = value.arguments[0];
     }
     const bool by_rows = columns.sources[0].value != columns.sources[1].value;
-    const Legs third = legs(line_of(columns, 2, by_rows));
-    const std::vector<Origin> normal = normal_among(third);
+    std::vector<Origin> normal = normal_among(legs(line_of(columns, 2, by_rows)));
+    if (!by_rows && flow_.operation(columns.sources[0]) == "*" &&
+        flow_.value(columns.sources[0].value).type.columns > 1) {
+        // The whole frame was carried by a matrix.
+        const glsl::Value& product = flow_.value(columns.sources[0].value);
+        if (product.arguments[0].type.columns == 1 || product.arguments[1].type.columns < 3)
+            return false;
+        normal = normal_among(legs(line_of(product.arguments[1], 2, false)));
+        for (Origin& origin : normal) {
+            std::ranges::copy(chain_of(product.arguments[0]), std::back_inserter(origin.chain));
+            origin.carried = flow_.numbers(line_of(columns, 2, false));
+            origin.carried_at = product.at.place;
+        }
+    }
     if (normal.empty()) return false;
     const bool leaves = from_left != by_rows && vector.size() == 1 &&
                         vector[0].origins.size() == 1 &&

@@ -24,6 +24,9 @@ public:
     Legs legs(const Triple& triple);
     Legs legs(const glsl::Argument& argument) { return legs(triple_of(argument)); }
 
+    // From now on, a position that is added to this input does not make one leg with it.
+    void take_as_direction(Slot input) { directions_.insert(input); }
+
     [[nodiscard]] Traits traits(const Triple& triple) const;
 
 private:
@@ -46,6 +49,7 @@ private:
     std::vector<int> placing_;  // the values behind gl_Position, latest first
     std::vector<Traits> traits_;
     std::map<std::array<int, 6>, Legs> known_;
+    std::set<Slot> directions_;
     int depth_ = 0;
     mutable int chain_budget_ = 2000;  // a matrix squared in a loop has a chain of any length
 };

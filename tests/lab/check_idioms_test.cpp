@@ -1,0 +1,281 @@
+// The ways in which people write one and the same equation, and the ways in which they slip.
+#include "lab/check/submissions.hpp"
+#include "support/edited_pair.hpp"
+
+namespace phonglab {
+namespace {
+
+struct Idiom {
+    std::string name;
+    PairEdits edits;
+    std::string mistakes;
+};
+
+void expect_idioms(const std::vector<Idiom>& idioms) {
+    for (const Idiom& idiom : idioms) {
+        const CheckReport report = check_shader(edited_pair(idiom.edits));
+        INFO(idiom.name << "\n" << csv_of({{.report = report}}));
+        CHECK(ids_of(report, Finding::Severity::mistake) == idiom.mistakes);
+        CHECK(report.verdict == (idiom.mistakes.empty() ? Verdict::pass : Verdict::fail));
+    }
+}
+
+const std::string carriage = "transpose(inverse(mat3(model))) * normal";
+const std::string highlight = "pow(max(dot(R, V), 0.0), shininess)";
+
+PairEdits with(PairEdits edits, const PairEdits& more) {
+    edits.insert(edits.end(), more.begin(), more.end());
+    return edits;
+}
+
+const PairEdits in_view_space{{"P = vec3(model", "P = vec3(view * model"},
+                              {"projection * view *", "projection *"},
+                              {"mat3(model)", "mat3(view * model)"},
+                              {"eye - P", "-P"}};
+
+const PairEdits tangent_frame{
+    {"VERTEX", "in vec3 tangent; in vec2 uv; out vec2 st; out mat3 TBN;"},
+    {"FRAGMENT", "in vec2 st; in mat3 TBN; uniform sampler2D bumps;"},
+    {"gl_Position =", "vec3 t = normalize(mat3(model) * tangent), n = Nw / length(Nw); TBN = mat3(t, "
+                      "cross(n, t), n); st = uv; gl_Position ="}};
+
+}  // namespace
+
+TEST_CASE("right ways to carry positions and normals pass") {
+    expect_idioms({
+        {"the normal on the left", {{carriage, "normal * inverse(mat3(model))"}}},
+        {"w = 1 under an inverse transpose",
+         {{carriage, "(transpose(inverse(model)) * vec4(normal, 1.0)).xyz"}}},
+        {"cofactors",
+         {{carriage, "mat3(cross(model[1].xyz, model[2].xyz), cross(model[2].xyz, model[0].xyz), "
+                     "cross(model[0].xyz, model[1].xyz)) * normal"}}},
+        {"a given inverse",
+         {{"VERTEX", "uniform mat4 inverse_model;"},
+          {carriage, "transpose(mat3(inverse_model)) * normal"}}},
+        {"an instance's matrix", {{"uniform mat4 model,", "in mat4 model; uniform mat4"}}},
+        {"an offset and a scale",
+         {{"VERTEX", "uniform vec3 shift; uniform float size;"},
+          {"vec4(position, 1.0))", "vec4(position * size, 1.0)) + shift"}}},
+        {"a turn of its own",
+         {{"VERTEX", "uniform float a;"},
+          {"    P = ", "mat3 m = mat3(cos(a), 0, sin(a), 0, 1, 0, -sin(a), 0, cos(a)); P = "},
+          {"vec4(position", "vec4(m * position"},
+          {"* normal", "* m * normal"}}},
+        {"skinning",
+         {{"VERTEX", "in ivec4 joints; in vec4 weights; uniform mat4 bones[20];"},
+          {"    P = ",
+           "mat4 skin = bones[joints.x] * weights.x + bones[joints.y] * weights.y; P = "},
+          {"model * vec4", "model * skin * vec4"},
+          {"mat3(model)", "mat3(model * skin)"}}},
+        {"the normal carried in the fragment stage",
+         {{carriage, "normal"},
+          {"FRAGMENT", "uniform mat4 model;"},
+          {"normalize(Nw)", "normalize(transpose(inverse(mat3(model))) * Nw)"}}},
+        {"the light taken to the model's space",
+         {{carriage, "normal"},
+          {"vec3(model * vec4(position, 1.0))", "position"},
+          {"view * vec4", "view * model * vec4"},
+          {"FRAGMENT", "uniform mat4 model;"},
+          {"light_position - P", "vec3(inverse(model) * vec4(light_position, 1.0)) - P"},
+          {"eye - P", "vec3(inverse(model) * vec4(eye, 1.0)) - P"}}},
+        {"a face's normal", {{"normalize(Nw)", "normalize(cross(dFdx(P), dFdy(P)))"}}},
+        {"both sides", {{"vec3 L", "if (dot(N, eye - P) < 0.0) N = -N; vec3 L"}}},
+        {"faceforward", {{"normalize(Nw)", "faceforward(normalize(Nw), P - eye, Nw)"}}},
+        {"a normal map",
+         with(tangent_frame,
+              {{"normalize(Nw)", "normalize(TBN * (texture(bumps, st).rgb * 2.0 - 1.0))"}})},
+        {"tangent space",
+         with(tangent_frame, {{"normalize(Nw)", "normalize(texture(bumps, st).rgb * 2.0 - 1.0)"},
+                              {"light_position - P", "transpose(TBN) * (light_position - P)"},
+                              {"eye - P", "(eye - P) * TBN"}})},
+        {"tangent space by dot products",
+         with(tangent_frame,
+              {{"uniform float kd", "vec3 into(vec3 x) { return vec3(dot(x, TBN[0]), dot(x, "
+                                    "TBN[1]), dot(x, TBN[2])); } uniform float kd"},
+               {"normalize(Nw)", "normalize(texture(bumps, st).rgb - 0.5)"},
+               {"light_position - P", "into(light_position - P)"},
+               {"eye - P", "into(eye - P)"}})},
+        {"a frame that is carried whole",
+         with(tangent_frame,
+              {{"mat3(t, cross(n, t), n)",
+                "transpose(inverse(mat3(model))) * mat3(tangent, cross(normal, tangent), normal)"},
+               {"normalize(Nw)", "normalize(TBN * (texture(bumps, st).rgb * 2.0 - 1.0))"}})},
+    });
+}
+
+TEST_CASE("right ways to make l and v pass") {
+    expect_idioms({
+        {"the eye from the view matrix",
+         {{"FRAGMENT", "uniform mat4 view;"}, {"eye - P", "inverse(view)[3].xyz - P"}}},
+        {"the eye from a given inverse",
+         {{"FRAGMENT", "uniform mat4 view_inverse;"},
+          {"eye - P", "vec3(view_inverse * vec4(0, 0, 0, 1)) - P"}}},
+        {"the eye by a transposed turn",
+         {{"FRAGMENT", "uniform mat4 view;"},
+          {"eye - P", "-transpose(mat3(view)) * view[3].xyz - P"}}},
+        {"a constant eye", {{"eye - P", "vec3(0.0, 1.0, 5.0) - P"}}},
+        {"a light in the eye", {{"light_position - P", "eye - P"}}},
+        {"a light at the view's origin", with(in_view_space, {{"light_position - P", "-P"}})},
+        {"a constant direction",
+         with(in_view_space, {{"light_position - P", "vec3(1.0, 1.0, 0.5)"}})},
+        {"a light taken to view space",
+         with(in_view_space,
+              {{"FRAGMENT", "uniform mat4 view;"},
+               {"light_position - P", "vec3(view * vec4(light_position, 1.0)) - P"}})},
+        {"a light in a matrix",
+         {{"FRAGMENT", "uniform mat4 lamp;"}, {"light_position - P", "lamp[3].xyz - P"}}},
+        {"a light of three numbers",
+         {{"FRAGMENT", "uniform float x, y, z;"}, {"light_position - P", "vec3(x, y, z) - P"}}},
+        {"a light that circles",
+         {{"FRAGMENT", "uniform float time;"},
+          {"light_position - P", "vec3(3.0 * sin(time), 2.0, 3.0 * cos(time)) - P"}}},
+        {"a light and its target",
+         {{"FRAGMENT", "uniform vec3 target;"}, {"light_position - P", "light_position - target"}}},
+        {"a homogeneous light",
+         {{"FRAGMENT", "uniform vec4 lamp;"}, {"light_position - P", "lamp.xyz - P * lamp.w"}}},
+        {"l as it travels",
+         {{"light_position - P", "P - light_position"},
+          {"reflect(-L", "reflect(L"},
+          {"dot(N, L)", "-dot(N, L)"}}},
+        {"the normal reversed for it",
+         {{"light_position - P", "P - light_position"},
+          {"reflect(-L", "reflect(L"},
+          {"dot(N, L)", "dot(-N, L)"}}},
+        {"v mirrored", {{"reflect(-L, N)", "reflect(-V, N)"}, {"dot(R, V)", "dot(R, L)"}}},
+        {"lengths divided out",
+         {{"normalize(eye - P)", "eye - P"}, {"dot(R, V)", "dot(R, V) / (length(R) * length(V))"}}},
+        {"r normalised late",
+         {{"vec3 R = reflect(-L, N)", "vec3 R = normalize(reflect(P - light_position, N))"}}},
+        {"r.v without r", {{"dot(R, V)", "2.0 * dot(N, L) * dot(N, V) - dot(L, V)"}}},
+        {"a dot product by hand",
+         {{"FRAGMENT", "float inner(vec3 a, vec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }"},
+          {"dot(", "inner("}}},
+        {"a given half vector",
+         {{"FRAGMENT", "uniform vec3 H;"},
+          {"light_position - P", "light_position"},
+          {"dot(R, V)", "dot(N, H)"}}},
+    });
+}
+
+TEST_CASE("right ways to put the terms together pass") {
+    expect_idioms({
+        {"a power by squaring",
+         {{highlight, "squared(squared(max(dot(R, V), 0.0)))"},
+          {"FRAGMENT", "float squared(float x) { return x * x; }"}}},
+        {"a power by a loop",
+         {{highlight, "raised(max(dot(R, V), 0.0))"},
+          {"FRAGMENT", "float raised(float x) { float y = 1.0; for (int i = 0; i < 16; ++i) y *= "
+                       "x; return y; }"}}},
+        {"a power by logarithms", {{highlight, "exp2(shininess * log2(max(dot(R, V), 1e-6)))"}}},
+        {"a gate by sign", {{"c > 0.0 ? " + highlight + " : 0.0", "sign(c) * " + highlight}}},
+        {"a soft gate",
+         {{"c > 0.0 ? " + highlight + " : 0.0", "smoothstep(0.0, 0.1, c) * " + highlight}}},
+        {"a gate on the colour", {{"c > 0.0 ?", "length(color * c) > 0.0 ?"}}},
+        {"a normalised highlight",
+         {{"ks * light_color", "ks * (shininess + 2.0) / 6.283 * light_color"}}},
+        {"one brightness",
+         {{"ambient * color;", "vec3(0.0);"},
+          {"kd * color * light_color * c", "color * light_color * (0.1 + kd * c)"}}},
+        {"a clamp by hand", {{"END", "if (sum.r > 1.0) sum.r = 1.0; sum.g = min(sum.g, 1.0);"}}},
+        {"packed inputs",
+         {{"uniform float kd, ks, shininess;",
+           "uniform vec4 k;\n#define kd k.x\n#define ks k.y\n#define shininess k.w"}}},
+        {"emission and a rim",
+         {{"FRAGMENT", "uniform vec3 glow, rim;"},
+          {"END", "sum += glow + rim * pow(1.0 - max(dot(N, V), 0.0), 3.0);"}}},
+        {"light from the sky",
+         {{"FRAGMENT", "uniform vec3 ground;"},
+          {"ambient * color", "mix(ground, ambient, 0.5 + 0.5 * dot(N, vec3(0, 1, 0))) * color"}}},
+        {"a mirrored sky",
+         {{"FRAGMENT", "uniform samplerCube sky; uniform float mirror;"},
+          {"END", "sum = mix(sum, texture(sky, reflect(-V, N)).rgb, mirror);"}}},
+        {"exposure",
+         {{"FRAGMENT", "uniform float exposure, gamma;"},
+          {"END", "sum = pow(1.0 - exp(-sum * exposure), vec3(1.0 / gamma));"}}},
+        {"a filmic curve",
+         {{"END", "sum = sum * (2.5 * sum + 0.03) / (sum * (2.4 * sum + 0.6) + 0.14);"}}},
+        {"the sRGB curve",
+         {{"END", "sum = mix(12.92 * sum, 1.055 * pow(sum, vec3(1.0 / 2.4)) - 0.055, step(0.0031, "
+                  "sum));"}}},
+        {"a range",
+         {{"FRAGMENT", "uniform float q;"},
+          {"float s =", "if (distance(light_position, P) > q) c = 0.0; float s ="}}},
+        {"a cut-out", {{"FRAGMENT", "uniform float a, b;"}, {"END", "if (a <= b) discard;"}}},
+        {"a cube's shadow",
+         {{"FRAGMENT", "uniform samplerCube m; uniform float f;"},
+          {"float s =", "c *= length(P - light_position) - 0.05 > texture(m, P - light_position).r "
+                        "* f ? 0.0 : 1.0; float s ="}}},
+        {"a pass for each term",
+         {{"FRAGMENT", "uniform int stage;"},
+          {"END", "sum = stage == 0 ? ambient * color : kd * color * light_color * c + ks * "
+                  "light_color * s;"}}},
+        {"a mode among others",
+         {{"FRAGMENT", "uniform int m;"},
+          {"END", "switch (m) { case 0: sum = N; break; case 1: sum = color * floor(c * 3.0); "
+                  "break; case 2: break; default: sum = color; }"}}},
+        {"two switches", {{"FRAGMENT", "uniform bool a, b;"}, {"END", "if (a || b) sum = color;"}}},
+        {"a coloured constant light",
+         {{", light_color;", "; const vec3 light_color = vec3(1.0, 0.9, 0.7);"},
+          {"ambient * color", "0.1 * light_color * color"}}},
+        {"three colours and no others",
+         {{"ambient * color", "ambient"},
+          {"kd * color", "diffuse_color"},
+          {"ks *", "specular_color *"},
+          {"FRAGMENT", "uniform vec3 diffuse_color, specular_color;"}}},
+    });
+}
+
+TEST_CASE("each way to slip gets its own id") {
+    expect_idioms({
+        {"a normal as a point", {{carriage, "vec3(model * vec4(normal, 1.0))"}}, "normal-matrix"},
+        {"no transpose",
+         {{"transpose(inverse(mat3(model)))", "inverse(mat3(model))"}},
+         "normal-matrix"},
+        {"a normal in view space", {{"mat3(model)", "mat3(view * model)"}}, "normal-space"},
+        {"a projected normal",
+         {{carriage, "mat3(projection * view * model) * normal"}},
+         "normal-space"},
+        {"a tilted frame",
+         with(tangent_frame,
+              {{carriage, "mat3(model) * normal"},
+               {"normalize(Nw)", "normalize(TBN * (texture(bumps, st).rgb * 2.0 - 1.0))"}}),
+         "normal-matrix"},
+        {"normalised at the vertices",
+         {{carriage, "normalize(" + carriage + ")"}, {"normalize(Nw)", "Nw"}},
+         "normalize"},
+        {"a raw normal in reflect", {{"-L, N)", "-L, Nw)"}}, "normalize"},
+        {"v reversed", {{"eye - P", "P - eye"}}, "reflect-sign"},
+        {"v reversed in view space", with(in_view_space, {{"(-P)", "(P)"}}), "reflect-sign"},
+        {"the eye's position as v", {{"eye - P", "eye"}}, "view-vector"},
+        {"the view matrix's column as the eye",
+         {{"FRAGMENT", "uniform mat4 view;"}, {"eye - P", "view[3].xyz - P"}},
+         "view-vector"},
+        {"the pixel as the position", {{"eye - P", "eye - gl_FragCoord.xyz"}}, "view-vector"},
+        {"a gate that is always open", {{"c > 0.0", "c >= 0.0"}}, "specular-behind"},
+        {"a gate on r.v", {{"c > 0.0", "dot(R, V) > 0.0"}}, "specular-behind"},
+        {"only the sum is clamped",
+         {{"max(dot(N, L), 0.0)", "dot(N, L)"}, {"END", "sum = clamp(sum, 0.0, 1.0);"}},
+         "negative-diffuse"},
+        {"a constant colour on all",
+         {{" * color", ""}, {"END", "sum *= vec3(1.0, 0.5, 0.3);"}},
+         "specular-tinted"},
+        {"a constant ambient term", {{"ambient * color", "vec3(0.1)"}}, "ambient-untinted"},
+        {"l reversed", {{"light_position - P", "P - light_position"}}, "differs"},
+        {"l not normalised", {{"dot(N, L)", "dot(N, light_position - P)"}}, "differs"},
+        {"both sides lit", {{"max(dot(N, L), 0.0)", "abs(dot(N, L))"}}, "differs"},
+        {"half-Lambert", {{"light_color * c", "light_color * (0.5 * dot(N, L) + 0.5)"}}, "differs"},
+        {"bands", {{"light_color * c", "light_color * ceil(c * 4.0) / 4.0"}}, "differs"},
+        {"reflect's arguments swapped", {{"-L, N)", "N, -L)"}}, "differs"},
+        {"r against n", {{"dot(R, V)", "dot(R, N)"}}, "differs"},
+        {"n against v", {{"dot(R, V)", "dot(N, V)"}}, "differs"},
+        {"no exponent", {{highlight, "max(dot(R, V), 0.0) * shininess"}}, "differs"},
+        {"a power of a negative number", {{"max(dot(R, V), 0.0)", "dot(R, V)"}}, "differs"},
+        {"h not normalised", {{"dot(R, V)", "dot(N, (L + V) / 2.0)"}}, "differs"},
+        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}, "differs"},
+        {"terms multiplied", {{"sum += ks", "sum *= ks"}}, "differs"},
+        {"no colour in the diffuse term", {{"kd * color", "kd"}}, "differs"},
+        {"a highlight that is subtracted", {{"sum += ks", "sum -= ks"}}, "differs"},
+    });
+}
+
+}  // namespace phonglab
