@@ -36,8 +36,9 @@ const PairEdits in_view_space{{"P = vec3(model", "P = vec3(view * model"},
 const PairEdits tangent_frame{
     {"VERTEX", "in vec3 tangent; in vec2 uv; out vec2 st; out mat3 TBN;"},
     {"FRAGMENT", "in vec2 st; in mat3 TBN; uniform sampler2D bumps;"},
-    {"gl_Position =", "vec3 t = normalize(mat3(model) * tangent), n = Nw / length(Nw); TBN = mat3(t, "
-                      "cross(n, t), n); st = uv; gl_Position ="}};
+    {"gl_Position =",
+     "vec3 t = normalize(mat3(model) * tangent), n = Nw / length(Nw); TBN = mat3(t, "
+     "cross(n, t), n); st = uv; gl_Position ="}};
 
 }  // namespace
 
@@ -167,6 +168,7 @@ TEST_CASE("right ways to put the terms together pass") {
           {"FRAGMENT", "float raised(float x) { float y = 1.0; for (int i = 0; i < 16; ++i) y *= "
                        "x; return y; }"}}},
         {"a power by logarithms", {{highlight, "exp2(shininess * log2(max(dot(R, V), 1e-6)))"}}},
+        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}},
         {"a gate by sign", {{"c > 0.0 ? " + highlight + " : 0.0", "sign(c) * " + highlight}}},
         {"a soft gate",
          {{"c > 0.0 ? " + highlight + " : 0.0", "smoothstep(0.0, 0.1, c) * " + highlight}}},
@@ -262,7 +264,7 @@ TEST_CASE("each way to slip gets its own id") {
         {"a constant ambient term", {{"ambient * color", "vec3(0.1)"}}, "ambient-untinted"},
         {"l reversed", {{"light_position - P", "P - light_position"}}, "differs"},
         {"l not normalised", {{"dot(N, L)", "dot(N, light_position - P)"}}, "differs"},
-        {"both sides lit", {{"max(dot(N, L), 0.0)", "abs(dot(N, L))"}}, "differs"},
+        {"both sides lit", {{"max(dot(N, L), 0.0)", "abs(dot(N, L))"}}, "specular-behind differs"},
         {"half-Lambert", {{"light_color * c", "light_color * (0.5 * dot(N, L) + 0.5)"}}, "differs"},
         {"bands", {{"light_color * c", "light_color * ceil(c * 4.0) / 4.0"}}, "differs"},
         {"reflect's arguments swapped", {{"-L, N)", "N, -L)"}}, "differs"},
@@ -271,7 +273,9 @@ TEST_CASE("each way to slip gets its own id") {
         {"no exponent", {{highlight, "max(dot(R, V), 0.0) * shininess"}}, "differs"},
         {"a power of a negative number", {{"max(dot(R, V), 0.0)", "dot(R, V)"}}, "differs"},
         {"h not normalised", {{"dot(R, V)", "dot(N, (L + V) / 2.0)"}}, "differs"},
-        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}, "differs"},
+        {"ambient light only in the shade",
+         {{"sum = ambient * color", "sum = c > 0.0 ? vec3(0.0) : ambient * color"}},
+         "differs"},
         {"terms multiplied", {{"sum += ks", "sum *= ks"}}, "differs"},
         {"no colour in the diffuse term", {{"kd * color", "kd"}}, "differs"},
         {"a highlight that is subtracted", {{"sum += ks", "sum -= ks"}}, "differs"},

@@ -108,7 +108,8 @@ const std::vector<std::string_view>& finding_ids() {
     static const std::vector<std::string_view> ids = words_of(
         "compile loop unbound normal-space normal-matrix normalize reflect-sign view-vector "
         "negative-diffuse specular-behind specular-tinted ambient-untinted gouraud no-specular "
-        "no-ambient differs blinn attenuation gamma fog distant-viewer extra-term undefined");
+        "no-ambient differs blinn attenuation gamma fog distant-viewer specular-scaled extra-term "
+        "undefined");
     return ids;
 }
 

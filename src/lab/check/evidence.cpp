@@ -71,8 +71,8 @@ std::vector<Finding> Evidence::findings() const {
                         .message = first.message,
                         .file = roles::item(bench_.program.files, first.place.file).name,
                         .line = first.place.line};
-        if (is_one_of(first.id,
-                      "unbound blinn attenuation gamma fog distant-viewer extra-term undefined"))
+        if (is_one_of(first.id, "unbound blinn attenuation gamma fog distant-viewer "
+                                "specular-scaled extra-term undefined"))
             finding.severity = Finding::Severity::remark;
         if (!elsewhere.empty())
             finding.message += fmt::format(" Also at {}.", fmt::join(elsewhere, ", "));

@@ -107,7 +107,7 @@ private:
 
     // A narrow highlight needs a better aim before its numbers show anything.
     void sharpen_behind() {
-        for (int step = 0; step < 40 && behind_->first < 0.98 && !bench_.is_spent(); ++step) {
+        for (int step = 0; step < 40 && behind_->first < 0.93 && !bench_.is_spent(); ++step) {
             Setup setup = behind_->second;
             const auto nudged = [&](Vec3 direction, double phase) {
                 const double n = step * 2.4 + phase;
@@ -179,6 +179,16 @@ private:
                          "The colour has no highlight: it is the same from wherever the surface is "
                          "seen. Add "
                          "ks * light * pow(max(dot(R, V), 0.0), shininess), where n.l > 0."}));
+        }
+        const auto has_it = [](const Case& one) { return has_ambient(*one.reading); };
+        if (first.has(Term::Kind::diffuse) && !has_ambient(first) &&
+            std::ranges::any_of(cases, [&](const Case& one) {
+                return has_it(one) && one.setup.lamp == cases[0].setup.lamp && one.setup.textured;
+            })) {
+            evidence_.add({"differs", output,
+                           "The ambient term is there in the shade, and missing where the light "
+                           "falls. Add it everywhere.",
+                           0, "ambient"});
         }
         if (!ever(cases, has_ambient)) {
             evidence_.add({"no-ambient", output,

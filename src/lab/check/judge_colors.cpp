@@ -125,16 +125,12 @@ private:
                role == Role::kd;
     }
 
-    static bool is_light_role(Role role) {
-        return role >= Role::light_color && role <= Role::light_ambient;
-    }
-
     [[nodiscard]] bool is_surface(const Factor& factor, const Term& term) const {
         if (!factor.is_color() || factor.divides) return false;
         const Role role = role_of(factor);
         if (factor.kind != Factor::Kind::constant)
             return !factor.is_grey() && is_surface_role(role);
-        if (factor.numbers == Color{1} || is_light_role(role)) return false;
+        if (factor.numbers == Color{1} || roles::is_light_color(role)) return false;
         if (is_surface_role(role) || factor.is_grey()) return is_surface_role(role);
         // A colour without a telling name is the light's, unless something else is.
         const auto has_other = [&](bool (*fits)(Role)) {
@@ -144,7 +140,7 @@ private:
             });
         };
         if (has_other(is_surface_role)) return false;
-        return has_other(is_light_role) || is_in(Term::Kind::flat, factor) ||
+        return has_other(roles::is_light_color) || is_in(Term::Kind::flat, factor) ||
                !is_in(Term::Kind::highlight, factor);
     }
 
@@ -172,7 +168,12 @@ private:
                                      const Factor& color) const {
         const Role role = role_of(color);
         if (color.kind == Factor::Kind::texture) return flat.find(Factor::Kind::texture) != nullptr;
-        if (role == Role::vertex_color) return false;
+        if (role == Role::vertex_color) {
+            return std::ranges::any_of(flat.factors, [&](const Factor& own) {
+                return own.kind == Factor::Kind::input &&
+                       reading_.tracer.traits(own.sources).attribute;
+            });
+        }
         const bool has_kd_besides = std::ranges::any_of(diffuse.factors, [&](const Factor& other) {
             return &other != &color && other.kind == Factor::Kind::input &&
                    role_of(other) == Role::kd;
@@ -188,7 +189,8 @@ private:
             if (!own.is_color() || !is_vector) return false;
             const Role named = roles::suggested_by(name, {.rows = 3}, glsl::Storage::uniform).role;
             if (role_of(own) == Role::ka || role_of(own) == Role::diffuse_color) return true;
-            const bool is_light = is_light_role(named) || role_of(own) == Role::light_color ||
+            const bool is_light = roles::is_light_color(named) ||
+                                  role_of(own) == Role::light_color ||
                                   Name{name}.has_word("la ia ca intensity");
             const bool may_be_folded = own.kind == Factor::Kind::constant && color.kind == own.kind;
             return !is_light && (color.kind == Factor::Kind::constant

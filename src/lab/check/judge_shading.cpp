@@ -280,7 +280,11 @@ private:
         }
         const double base = flow_.number(flow_.argument(peak_.power->sources, 0)[0]);
         const glsl::Place place = flow_.value(peak_.power->sources[0].value).at.place;
-        if (base < -0.01) {
+        // While both the light and the eye are in front, n.h cannot be negative.
+        const auto diffuse = diffuse_cosine(reading_, term_, evidence_);
+        const bool is_in_front =
+            diffuse && diffuse->second * flow_.number({diffuse->first->value}) > 0;
+        if (base < -0.01 && !(cosine_.kind != Cosine::Kind::mirror && is_in_front)) {
             const std::string what =
                 fmt::format("pow() is given {}, and is undefined below 0.", shown(base));
             if (std::isnan(flow_.color.numbers.at(0))) return departs("curve", what, 0, place);
@@ -329,14 +333,11 @@ private:
         if (latest < 0 || n_dot_l < 0.4 || scale == 0 || agree(scale, 1, 0.02)) return;
         const std::string_view cause =
             agree(scale, n_dot_l) ? "n.l" : "a further function of the angles";
-        evidence_.add_departure(
-            {"differs", flow_.value(latest).at.place,
-             fmt::format(
-                 "The highlight is multiplied by {}: where n.l is {}, it has {} of the expected "
-                 "strength. Only switch it off where {} <= 0.0.",
-                 cause, shown(n_dot_l), shown(scale), n_dot_l_called(facing)),
-             1 - scale, "scale"},
-            reading_, shading_sources(term_));
+        evidence_.add({"specular-scaled", flow_.value(latest).at.place,
+                       fmt::format("The highlight is multiplied by {}: where n.l is {}, it has {} "
+                                   "of the equation's strength.",
+                                   cause, shown(n_dot_l), shown(scale)),
+                       1 - scale});
     }
 
     const Case& case_;

@@ -2,17 +2,12 @@
 // diffuse term and the highlight, the surface's in the diffuse and the ambient term.
 #include <algorithm>
 #include <map>
-#include <utility>
 
 #include "lab/roles/claims.hpp"
 #include "lab/roles/names.hpp"
 
 namespace phonglab::roles {
 namespace {
-
-bool is_light_color(Role role) {
-    return role >= Role::light_color && role <= Role::light_ambient;
-}
 
 // One input as a factor, and where it is one.
 struct Use {
@@ -47,26 +42,10 @@ public:
     void claim() {
         for (const Use& use : uses_) {
             if (!claims_.has(use.slot)) claim(use);
-            const Claim* own = claims_.find(use.slot);
-            has_color_ |= own && own->binding.role == Role::diffuse_color;
         }
-        for (const bool lit : {true, false}) {
-            for (const Term& term : reading_.color.terms) {
-                if ((term.kind != Term::Kind::flat) == lit) complete(term);
-            }
-        }
-        claim_opacity();
-        claim_attributes();
     }
 
 private:
-    [[nodiscard]] std::optional<int> seat_of(const Term& term) const {
-        if (term.cosine < 0) return {};
-        const bool by_facing = term.kind == Term::Kind::highlight && term.facing >= 0;
-        return claims_.seat_of(
-            by_facing ? reading_.cosine(term.facing).others[0] : reading_.light_of(term), reading_);
-    }
-
     void gather(const Term& term) {
         is_lit_ |= term.cosine >= 0;
         for (const Factor& factor : term.factors) {
@@ -85,33 +64,23 @@ private:
             use.flat |= term.kind == Term::Kind::flat;
             use.diffuse |= term.kind == Term::Kind::diffuse;
             use.highlight |= term.kind == Term::Kind::highlight;
-            if (const std::optional<int> seat = seat_of(term)) use.seats.insert(*seat);
+            if (const std::optional<int> seat = claims_.seat_of(term, reading_))
+                use.seats.insert(*seat);
             use.terms.push_back(&term);
         }
-    }
-
-    [[nodiscard]] Claim* claim_of(const Factor& factor) const {
-        return claims_.find({factor.slot.variable, factor.is_grey() ? factor.slot.component : 0});
-    }
-
-    [[nodiscard]] bool has_role(const Term& term, Role role) const {
-        return std::ranges::any_of(term.factors, [&](const Factor& factor) {
-            const Claim* claim = claim_of(factor);
-            return claim && (claim->binding.role == role ||
-                             std::ranges::count(claim->binding.times, role) > 0);
-        });
     }
 
     // Whether every term of this use has a factor of that role already.
     [[nodiscard]] bool is_taken(const Use& use, Role role) const {
         return std::ranges::all_of(use.terms,
-                                   [&](const Term* term) { return has_role(*term, role); });
+                                   [&](const Term* term) { return claims_.has_role(*term, role); });
     }
 
     [[nodiscard]] bool has_light(const Use& use) const {
         return std::ranges::all_of(use.terms, [&](const Term* term) {
-            return term->cosine < 0 || has_role(*term, Role::light_color) ||
-                   has_role(*term, Role::light_diffuse) || has_role(*term, Role::light_specular);
+            return term->cosine < 0 || claims_.has_role(*term, Role::light_color) ||
+                   claims_.has_role(*term, Role::light_diffuse) ||
+                   claims_.has_role(*term, Role::light_specular);
         });
     }
 
@@ -159,18 +128,27 @@ private:
         if (use.hint == Role::keep && !use.grey && use.terms[0]->factors.size() == 1 &&
             has_other_flat_term(use))
             return Role::ke;
-        if (use.hint == Role::diffuse_color && !is_taken(use, Role::diffuse_color))
-            return Role::diffuse_color;
-        const bool of_material = use.hint == Role::ka || use.hint == Role::kd;
+        if (use.hint == Role::diffuse_color && !has_surface_color()) return Role::diffuse_color;
+        const bool of_material =
+            use.hint == Role::ka || use.hint == Role::kd || use.hint == Role::diffuse_color;
         if (of_material || is_taken(use, Role::ambient) || is_taken(use, Role::light_ambient))
             return first_free(use, {Role::ka});
         // The scene's own ambient light goes to the first term that can take it.
         return has_ambient() ? Role::light_ambient : Role::ambient;
     }
 
+    [[nodiscard]] bool has_surface_color() const {
+        return std::ranges::any_of(uses_, [&](const Use& use) {
+            const Claim* claim = claims_.find(use.slot);
+            return use.diffuse && !use.grey &&
+                   !is_light_color(claim ? claim->binding.role : use.hint);
+        });
+    }
+
     [[nodiscard]] bool has_ambient() const {
-        return std::ranges::any_of(reading_.color.terms,
-                                   [&](const Term& term) { return has_role(term, Role::ambient); });
+        return std::ranges::any_of(reading_.color.terms, [&](const Term& term) {
+            return claims_.has_role(term, Role::ambient);
+        });
     }
 
     [[nodiscard]] Role lit_role(const Use& use) const {
@@ -188,7 +166,7 @@ private:
             return first_free(use, {Role::light_color, Role::diffuse_color, Role::kd});
         }
         if (use.highlight)
-            return of_light ? first_free(use, {Role::light_specular})
+            return of_light ? first_free(use, {Role::light_specular, Role::ks})
                             : first_free(use, {Role::ks, Role::light_specular});
         if (of_light) return first_free(use, {use.flat ? Role::light_color : Role::light_diffuse});
         if (use.grey)
@@ -253,135 +231,18 @@ private:
                     use.hint == Role::keep || use.grey ? ToldBy::use : ToldBy::name);
     }
 
-    // A shader with fewer inputs than the equation has factors takes them multiplied together.
-    // A term is never given a colour that the shader has an input for, and left out.
-    void complete(const Term& term) {
-        const auto host = [&](std::initializer_list<Role> roles) -> Claim* {
-            for (const Role role : roles) {
-                for (const Factor& factor : term.factors) {
-                    Claim* claim = claim_of(factor);
-                    if (claim && claim->binding.role == role && is_only_in(*claim, term.kind))
-                        return claim;
-                }
-            }
-            return nullptr;
-        };
-        const auto give = [&](Role missing, std::initializer_list<Role> hosts) {
-            Claim* claim = host(hosts);
-            if (!claim || has_role(term, missing)) return;
-            claim->binding.times.push_back(missing);
-            if (is_of_light(missing)) claim->binding.light = seat_of(term).value_or(0);
-        };
-
-        const bool lacks_light = !has_role(term, Role::light_color) &&
-                                 !has_role(term, Role::light_diffuse) &&
-                                 !has_role(term, Role::light_specular) && claims_.seats.size() == 1;
-        if (term.kind == Term::Kind::flat && !is_lit_) return give(Role::kd, {Role::diffuse_color});
-        if (term.kind == Term::Kind::flat) {
-            if (!has_ambient()) give(Role::ambient, {Role::ka});
-            give(Role::ka, {Role::ambient, Role::light_ambient});
-            if (!has_color_ && is_colored_like_diffuse(term))
-                give(Role::diffuse_color, {Role::ka, Role::ambient, Role::light_ambient});
-        } else if (term.kind == Term::Kind::diffuse) {
-            give(Role::kd, {Role::light_diffuse, Role::diffuse_color});
-            if (!has_color_) give(Role::diffuse_color, {Role::kd, Role::light_diffuse});
-            if (lacks_light) give(Role::light_diffuse, {Role::kd, Role::diffuse_color});
-        } else if (term.kind == Term::Kind::highlight) {
-            give(Role::ks, {Role::light_specular});
-            if (lacks_light) give(Role::light_specular, {Role::ks});
-        }
-    }
-
-    // Whether the diffuse term gets the surface's colour by way of kd or the light, and this term
-    // has the same texture and vertex colour, or else an ambient colour of the material's.
-    [[nodiscard]] bool is_colored_like_diffuse(const Term& flat) const {
-        const auto diffuse =
-            std::ranges::find(reading_.color.terms, Term::Kind::diffuse, &Term::kind);
-        if (diffuse == reading_.color.terms.end() || !has_role(*diffuse, Role::diffuse_color))
-            return false;
-        const bool is_mapped =
-            has_role(*diffuse, Role::texture) || has_role(*diffuse, Role::vertex_color);
-        if (is_mapped) return has_role(flat, Role::texture) || has_role(flat, Role::vertex_color);
-        return std::ranges::any_of(flat.factors, [&](const Factor& factor) {
-            return claim_of(factor) && !factor.is_grey() &&
-                   !is_light_color(claims_.hint(factor.slot.variable));
-        });
-    }
-
-    [[nodiscard]] bool is_only_in(const Claim& claim, Term::Kind kind) const {
-        const auto use = std::ranges::find_if(
-            uses_, [&](const Use& one) { return claims_.find(one.slot) == &claim; });
-        return use != uses_.end() && std::ranges::all_of(use->terms, [&](const Term* term) {
-                   return term->kind == kind;
-               });
-    }
-
-    void claim_opacity() {
-        const std::vector<Source>& sources = reading_.flow.color.sources;
-        if (sources.size() < 4) return;
-        const std::set<Slot> colored = reading_.flow.slots_behind({sources.data(), 3});
-        for (const Slot& slot : reading_.flow.slots_behind({&sources[3], 1})) {
-            const glsl::Variable& variable = claims_.variable(slot.variable);
-            if (variable.type == glsl::Type{} && !colored.contains(slot) &&
-                (reading_.flow.slot(sources[3]) == slot ||
-                 claims_.hint(slot.variable) == Role::opacity))
-                return claims_.add(slot, 1, {.role = Role::opacity});
-        }
-    }
-
-    // What is left of the attributes: texture coordinates, and the sides of a tangent frame.
-    void claim_attributes() {
-        const auto give = [&](std::span<const Source> sources, auto role_for) {
-            for (const Slot& slot : reading_.flow.slots_behind(sources)) {
-                const glsl::Variable& variable = claims_.variable(slot.variable);
-                if (variable.storage != glsl::Storage::attribute || variable.type.columns > 1 ||
-                    variable.type.scalar != glsl::Scalar::real || variable.type.rows < 2 ||
-                    claims_.has(slot))
-                    continue;
-                const Role role = role_for(slot.variable);
-                if (role != Role::keep)
-                    claims_.add({slot.variable}, variable.type.size(), {.role = role});
-            }
-        };
-        const auto named = [&](int variable) {
-            const Role hint = claims_.hint(variable);
-            return hint == Role::position ? Role::keep : hint;
-        };
-        std::set<int> seen;
-        for (const glsl::Value& value : reading_.flow.recording.values) {
-            if (value.arguments.size() < 2 ||
-                value.arguments[0].type.scalar != glsl::Scalar::sampler ||
-                !seen.insert(value.at.instruction).second)
-                continue;
-            give(value.arguments[1].sources, [&](int variable) {
-                const bool is_flat =
-                    claims_.variable(variable).type.rows == 2 ||
-                    !reading_.tracer.traits(triple_of(value.arguments[1])).position;
-                return named(variable) == Role::keep && is_flat ? Role::uv : named(variable);
-            });
-        }
-        give(reading_.flow.color.sources, named);
-        const bool is_framed =
-            std::ranges::any_of(reading_.measurements.cosines,
-                                [](const Cosine& cosine) { return !cosine.normal.frame.empty(); });
-        Role side = Role::tangent;
-        if (is_framed)
-            give(reading_.flow.color.sources,
-                 [&](int) { return std::exchange(side, Role::bitangent); });
-    }
-
     Claims& claims_;
     const Reading& reading_;
     std::vector<Use> uses_;
     std::map<Slot, std::size_t> places_;  // in uses_, while they are gathered
     bool is_lit_ = false;
-    bool has_color_ = false;  // whether an input of its own has the surface's colour
 };
 
 }  // namespace
 
 void claim_colors(Claims& claims, const Reading& reading) {
     ColorClaimer{claims, reading}.claim();
+    claim_surface(claims, reading);
 }
 
 }  // namespace phonglab::roles

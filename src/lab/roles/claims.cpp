@@ -36,8 +36,7 @@ std::vector<double> first_values(const glsl::Variable& variable, const Binding& 
     std::vector<double> values(size, first_scalar(variable, hint.role));
     if (size >= 3 && variable.type.scalar == glsl::Scalar::real) values = {0.2, 0.3, 0.9, 1};
     // Many lights together must stay under a clamp.
-    if (size >= 3 && hint.role >= Role::light_color && hint.role <= Role::light_ambient)
-        values = {0.02, 0.03, 0.04, 1};
+    if (size >= 3 && is_light_color(hint.role)) values = {0.02, 0.03, 0.04, 1};
     values.resize(size);
     return values;
 }
@@ -46,6 +45,11 @@ std::vector<double> first_values(const glsl::Variable& variable, const Binding& 
 std::string owner_of(std::string_view name) {
     if (contains(name, ".")) return std::string{name.substr(0, name.rfind('.'))};
     return contains(name, "[") ? std::string{name.substr(name.find('['))} : "";
+}
+
+// 0 for a direction, and 1 for a point or a colour.
+double usual_w(const Binding& binding, const glsl::Variable& input) {
+    return numbers_for(binding, input, {}).back();
 }
 
 bool is_fixed_by_user(const Knowledge& input) {
@@ -87,13 +91,27 @@ Claim* Claims::find(Slot slot) {
     return found == claims.end() ? nullptr : &*found;
 }
 
+Claim* Claims::find(const Factor& factor) {
+    return find(Slot{factor.slot.variable, factor.is_grey() ? factor.slot.component : 0});
+}
+
+bool Claims::has_role(const Term& term, Role role) {
+    return std::ranges::any_of(term.factors, [&](const Factor& factor) {
+        const Claim* claim = find(factor);
+        return claim &&
+               (claim->binding.role == role || std::ranges::count(claim->binding.times, role) > 0);
+    });
+}
+
 void Claims::add(Slot slot, int width, Binding binding, ToldBy told_by) {
     if (slot.variable < 0) return;
     for (int i = 0; i < width; ++i) {
         if (has({slot.variable, slot.component + i})) return;
     }
-    item(inputs, slot.variable)
-        .claims.push_back({std::move(binding), slot.component, width, told_by});
+    Knowledge& input = item(inputs, slot.variable);
+    if (width == 3 && slot.component == 0 && input.values.size() == 4 && !input.tried.contains(3))
+        input.values[3] = usual_w(binding, variable(slot.variable));
+    input.claims.push_back({std::move(binding), slot.component, width, told_by});
     ++count;
 }
 
@@ -124,6 +142,13 @@ int Claims::seat_of(const Leg& leg, const Reading& reading) {
     return static_cast<int>(seat - seats.begin());
 }
 
+std::optional<int> Claims::seat_of(const Term& term, const Reading& reading) {
+    if (term.cosine < 0) return {};
+    const bool by_facing = term.kind == Term::Kind::highlight && term.facing >= 0;
+    return seat_of(by_facing ? reading.cosine(term.facing).others[0] : reading.light_of(term),
+                   reading);
+}
+
 Binding Claims::binding_of(int variable) const {
     const Knowledge& input = item(inputs, variable);
     if (is_fixed_by_user(input)) return input.hint;
@@ -136,7 +161,8 @@ Binding Claims::binding_of(int variable) const {
     const bool stands_alone =
         first.width >= size ||
         (first.width == 3 && first.component == 0 &&
-         (!input.tried.contains(3) || first.binding.role == Role::light_place));
+         (!input.tried.contains(3) ||
+          input.values[3] == usual_w(first.binding, item(program.variables, variable))));
     if (input.claims.size() == 1 && stands_alone) return first.binding;
     Binding packed{.role = Role::packed};
     for (int component = 0; component < size;) {

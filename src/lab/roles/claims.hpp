@@ -29,6 +29,11 @@ public:
     [[nodiscard]] bool has(Slot slot) const;
     [[nodiscard]] Claim* find(Slot slot);
 
+    [[nodiscard]] Claim* find(const Factor& factor);
+
+    // Whether a factor of the term has that role, or has it multiplied in.
+    [[nodiscard]] bool has_role(const Term& term, Role role);
+
     // Does nothing if the slot has a role already.
     void add(Slot slot, int width, Binding binding, ToldBy told_by = ToldBy::use);
 
@@ -38,6 +43,9 @@ public:
     // The light that a leg leads to. One that takes the place of another, as when a switch turns
     // a position into a direction, gets the same seat.
     int seat_of(const Leg& leg, const Reading& reading);
+
+    // None for a term without a light.
+    std::optional<int> seat_of(const Term& term, const Reading& reading);
 
     [[nodiscard]] Binding binding_of(int variable) const;
 
@@ -64,8 +72,14 @@ void claim_vectors(Claims& claims, const Reading& reading);
 // Cones and falloffs.
 void claim_reach(Claims& claims, const Reading& reading);
 
-// The factors of the terms.
+// The factors of the terms, and then the surface.
 void claim_colors(Claims& claims, const Reading& reading);
+
+// Opacity, texture coordinates and tangents.
+void claim_surface(Claims& claims, const Reading& reading);
+
+// Multiplies the factors that the shader has no input for into those that it has.
+void complete_terms(Claims& claims, const Reading& reading);
 
 // The matrices, and then the space of each vector.
 void claim_matrices(Claims& claims, const Reading& reading);

@@ -114,6 +114,13 @@ Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
             return a;
         }
     }
+    // In l + eye - P, the last two make one leg.
+    if (a.size() == 2 && b.size() == 1 && !a[1].place() && is_point(b[0]) &&
+        are_points(b[0], a[1])) {
+        const Vec3 rest = result - a[0].numbers * a[0].weight;
+        b = sum_of({a[1]}, std::move(b), rest, place);
+        a.pop_back();
+    }
     const bool joins = !a.empty() && !b.empty();
     std::ranges::move(b, std::back_inserter(a));
     a.resize(std::min<std::size_t>(a.size(), 8));

@@ -23,6 +23,11 @@ private:
 // Its role is `keep` if the name suggests nothing.
 Binding suggested_by(std::string_view name, const glsl::Type& type, glsl::Storage storage);
 
+// From light_color to light_ambient.
+inline bool is_light_color(Role role) {
+    return role >= Role::light_color && role <= Role::light_ambient;
+}
+
 // The space that a name states, as `lightPosEye` and `light_dir_world` do.
 Space space_named(std::string_view name);
 

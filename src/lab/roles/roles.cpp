@@ -56,10 +56,13 @@ private:
         if (binding.role == Role::light_count)
             binding.numbers = {static_cast<double>(item(lengths_, binding.light))};
         for (const int variable : one.variables) {
-            Claim* place = one.component == 3 ? claims_.find({variable}) : nullptr;
+            Claim* place = one.component == 3 ? claims_.find(Slot{variable}) : nullptr;
             if (place && place->binding.role == Role::light_place &&
-                binding.role == Role::light_kind && binding.numbers == std::vector<double>{0, 1, 1})
+                binding.role == Role::light_kind &&
+                binding.numbers == std::vector<double>{0, 1, 1}) {
+                item(claims_.inputs, variable).tried.erase(3);
                 continue;
+            }
             const std::optional<int> seat =
                 variable == one.variables[0] ? binding.light : seat_beside(variable);
             if (!seat) continue;
@@ -131,10 +134,14 @@ BoundInput bound_input(int index, const Claims& claims) {
         bound.told_by = ToldBy::trial;
     }
     if (bound.binding.role != Role::constant) return bound;
-    if (numbers == claims.variable(index).initial) {
+    const glsl::Variable& variable = claims.variable(index);
+    const bool is_idle_vector = bound.told_by == ToldBy::idle &&
+                                variable.storage == glsl::Storage::uniform &&
+                                variable.type.rows >= 3 && variable.type.columns == 1;
+    if (numbers == variable.initial || is_idle_vector) {
         bound.binding = {};
-    } else if (numbers == numbers_for({.role = Role::constant, .numbers = {numbers.at(0)}},
-                                      claims.variable(index), {})) {
+    } else if (numbers ==
+               numbers_for({.role = Role::constant, .numbers = {numbers.at(0)}}, variable, {})) {
         numbers.resize(1);
     }
     return bound;

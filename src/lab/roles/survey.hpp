@@ -22,7 +22,7 @@ public:
     [[nodiscard]] double merit(const Reading& reading, bool finely) const;
 
     // A very long shader gets fewer trials.
-    [[nodiscard]] bool is_spent() const { return rig_.work() > 250'000; }
+    [[nodiscard]] bool is_spent() const { return rig_.work() > 150'000; }
 
 private:
     std::unique_ptr<Reading> look_from(std::size_t pose);

@@ -280,8 +280,11 @@ private:
             // Of two lit colours the larger one counts; a floor under one stands for ambient light.
             if (has_cosine(bound) && flow_.numbers(triple) == flow_.numbers(bound)) inner = bound;
             if (value.operation != "min" && has_cosine(inner) &&
-                largest(flow_.numbers(bound)) > 0.01)
+                largest(flow_.numbers(bound)) > 0.01) {
                 result.floors.push_back(triple[0].value);
+                if (is_lit(inner) && !has_cosine(bound))
+                    return added(terms(inner), terms(bound), triple[0].value);
+            }
         }
         Terms all = terms(inner);
         const Color before = flow_.numbers(inner);

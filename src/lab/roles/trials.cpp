@@ -35,8 +35,10 @@ public:
         read_each_setting();
         best_ = survey_.look();
         climb(false);
-        for (const std::unique_ptr<Reading>& reading : read_each_setting())
+        for (const std::unique_ptr<Reading>& reading : read_each_setting()) {
+            complete_terms(claims_, *reading);
             claim_matrices(claims_, *reading);
+        }
         return seated_switches();
     }
 
