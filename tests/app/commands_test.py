@@ -1,5 +1,6 @@
 """The command line's contract: output, streams and exit statuses."""
 
+import csv
 import json
 import shutil
 import unittest
@@ -59,6 +60,24 @@ class CommandLine(InScratch):
         report = json.loads(run(PROGRAM, "check", vertex, "wrong.frag", "--json", "-o", "a.png", status=1).stdout)
         self.assertEqual([finding["id"] for finding in report["findings"]], ["reflect-sign"])
         self.assertGreater(max(pixels("a.png", "-crop", "200x200+600+60")), 100)
+
+    def test_check_takes_one_file_or_a_class(self):
+        vertex, fragment = ((SOURCE / f"assets/shaders/course.{stage}").read_text() for stage in ("vert", "frag"))
+        for name, text in [("=ann", fragment), ("bo", fragment.replace("NdotL > 0.0", "true"))]:
+            Path("class", name).mkdir(parents=True)
+            Path("class", name, "lit.glsl").write_text(f"#type vertex\n{vertex}#type fragment\n{text}")
+        finding = json.loads(run(PROGRAM, "check", "class/bo/lit.glsl", "--json", status=1).stdout)["findings"][0]
+        self.assertIn("pow(", Path(finding["file"]).read_text().splitlines()[finding["line"] - 1])
+        rows = csv.DictReader(run(PROGRAM, "check", "class", "--csv", status=1).stdout.splitlines())
+        self.assertEqual([(row["name"], row["mistakes"]) for row in rows], [("'=ann", ""), ("bo", "specular-behind")])
+        report = json.loads(run(PROGRAM, "check", "class", "--json", "--allow", "specular-behind").stdout)
+        self.assertEqual([row["verdict"] for row in report["submissions"]], ["pass", "pass"])
+
+    def test_check_passes_exported_shaders(self):
+        for scene in ["sphere", COTTAGE]:
+            out = Path(Path(scene).stem)
+            run(PROGRAM, "export", scene, "-o", out)
+            run(PROGRAM, "check", *out.glob("*.vert"), *out.glob("*.frag"))
 
     def test_bench_reports_its_times(self):
         report = json.loads(run(PROGRAM, "bench", "cube", "--frames", 3, "--size", "32x32", "--json").stdout)

@@ -198,21 +198,50 @@ private:
         }
     }
 
-    void ask_for_values(glsl::Place output) {
-        const auto guessed =
-            std::ranges::find(bench_.inputs, roles::ToldBy::trial, &roles::BoundInput::told_by);
-        if (guessed == bench_.inputs.end()) {
+    // The uniforms that only trials gave a value, and that alone decide some branch.
+    [[nodiscard]] std::vector<int> deciders(const Reading& reading) const {
+        std::vector<glsl::Source> conditions;
+        for (const glsl::Branch& branch : reading.flow.recording.branches) {
+            if (!reading.tracer.traits(roles::triple_of(branch.condition)).attribute)
+                conditions.push_back(branch.condition.sources.at(0));
+        }
+        const std::set<roles::Slot> slots = reading.flow.slots_behind(conditions);
+        std::vector<int> variables;
+        for (const roles::BoundInput& input : bench_.inputs) {
+            const bool decides =
+                std::ranges::count(slots, input.variable, &roles::Slot::variable) > 0;
+            if (decides && input.told_by == roles::ToldBy::trial)
+                variables.push_back(input.variable);
+        }
+        return variables;
+    }
+
+    void ask_for_values(const Reading& reading, glsl::Place output) {
+        std::vector<std::string> names;
+        const std::vector<int> variables = deciders(reading);
+        for (const int variable : variables) {
+            if (names.size() < 6)
+                names.push_back(roles::item(bench_.program.variables, variable).written);
+        }
+        if (names.empty()) {
             return evidence_.add({"unbound", output,
                                   "No n.l could be followed to the colour. The check needs a "
                                   "normal that is a vertex "
                                   "attribute, and meets the light in dot()."});
         }
-        const glsl::Variable& input = roles::item(bench_.program.variables, guessed->variable);
-        evidence_.add({"unbound", input.place,
-                       fmt::format("No value that was tried made the shader light a surface. Say "
-                                   "what {0} is, and the other "
-                                   "inputs that were told by trial, with --bind {0}=VALUE.",
-                                   input.written)});
+        evidence_.add({"unbound", roles::item(bench_.program.variables, variables[0]).place,
+                       fmt::format("No value that was tried for {} made the shader light a "
+                                   "surface. Give what it needs "
+                                   "with --bind {}=VALUE.",
+                                   fmt::join(names, ", "), names[0])});
+    }
+
+    // Cases 0 and 2 differ in the normal alone, and so does 3.
+    [[nodiscard]] static bool varies_with_normal(const std::vector<Case>& cases) {
+        const auto color = [&](std::size_t which) {
+            return cases.at(which).reading->flow.color.numbers;
+        };
+        return color(0) != color(2) || color(0) != color(3);
     }
 
     // Whether the shader does any lighting all the same.
@@ -232,20 +261,19 @@ private:
             contains(bench_.program.for_driver[0].text + bench_.program.for_driver[2].text, "dot");
         const bool has_cosine =
             any([](const Reading& one) { return !one.measurements.cosines.empty(); });
-        const bool has_guess = std::ranges::count(bench_.inputs, roles::ToldBy::trial,
-                                                  &roles::BoundInput::told_by) > 0;
+        const bool has_guess = !deciders(*cases[0].reading).empty();
         if (!any([](const Reading& one) {
                 return !one.flow.color.sources.empty() || one.flow.outcome.end == End::discarded;
             })) {
             evidence_.add(
                 {"differs", output,
                  "The fragment shader never writes its colour. Assign it to the output."});
-        } else if (any(has_highlight) || (has_cosine && !has_guess)) {
+        } else if (any(has_highlight) || (has_cosine && !has_guess && varies_with_normal(cases))) {
             evidence_.add({"differs", output,
                            "The colour has no term that is scaled by n.l. Add kd * colour * light "
                            "* max(dot(N, L), 0.0)."});
         } else if (may_light || has_cosine) {
-            ask_for_values(output);
+            ask_for_values(*cases[0].reading, output);
         } else {
             evidence_.add(
                 {"differs", output,

@@ -22,10 +22,12 @@ public:
                 !reading_.leads_to_light(span.way))
                 claims_.add(end, 3, {.role = Role::eye});
         }
-        for (const Term& term : reading_.color.terms) {
-            for (const Factor& factor : term.factors) {
-                if (factor.divides && !reading_.spans_behind(factor).empty()) falloff(factor);
-            }
+        for (const glsl::Value& value : flow_.recording.values) {
+            if (value.operation != "/") continue;
+            const Factor divisor{.sources = triple_of(value.arguments[1])};
+            if (flow_.operation(divisor.sources[0]) != "length" &&
+                !reading_.spans_behind(divisor).empty())
+                falloff(divisor);
         }
     }
 

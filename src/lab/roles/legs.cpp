@@ -29,6 +29,19 @@ bool only_moves(const Leg& a, const Leg& b) {
     return is_point(a) && (b.normal() || is_point(b));
 }
 
+// A point with steps added, such as a cell of an area light, is that point.
+void merge_steps(Legs& legs) {
+    const bool are_steps = std::ranges::none_of(legs, [](const Leg& leg) {
+        return leg.normalised || leg.measured || leg.place() || leg.normal();
+    });
+    if (legs.size() < 2 || !are_steps) return;
+    Vec3 sum{0};
+    for (const Leg& leg : legs) sum += leg.weight * leg.numbers;
+    fold_weight(legs[0]);
+    legs[0].numbers = sum;
+    legs.resize(1);
+}
+
 bool are_points(const Leg& a, const Leg& b) {
     if (a.normalised || b.normalised || a.normal() || b.normal()) return false;
     if (a.place() || b.place()) return is_point(a) && !b.place();
@@ -96,6 +109,8 @@ Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
     };
     std::erase_if(a, is_absent);
     std::erase_if(b, is_absent);
+    if (a.size() == 1 && is_point(a[0])) merge_steps(b);
+    if (b.size() == 1 && is_point(b[0])) merge_steps(a);
     if (a.size() == 1 && b.size() == 1) {
         if (only_moves(b[0], a[0]) || (b[0].place() && !a[0].place() && are_points(b[0], a[0])))
             std::swap(a, b);

@@ -138,8 +138,11 @@ BoundInput bound_input(int index, const Claims& claims) {
     const bool is_idle_vector = bound.told_by == ToldBy::idle &&
                                 variable.storage == glsl::Storage::uniform &&
                                 variable.type.rows >= 3 && variable.type.columns == 1;
-    if (numbers == variable.initial || is_idle_vector) {
+    if (numbers == variable.initial) {
         bound.binding = {};
+    } else if (is_idle_vector &&
+               (input.hint.role >= Role::ambient || input.hint.role == Role::eye)) {
+        bound.binding = input.hint;  // it may still matter at some other point of the surface
     } else if (numbers ==
                numbers_for({.role = Role::constant, .numbers = {numbers.at(0)}}, variable, {})) {
         numbers.resize(1);
