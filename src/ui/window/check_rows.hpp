@@ -2,15 +2,22 @@
 #pragma once
 
 #include "lab/check/check.hpp"
-#include "lab/document/document.hpp"
+#include "phonglab/scene/scene.hpp"
+#include "ui/window/code_link.hpp"
 
 namespace phonglab::ui {
 
 struct CheckRows {
-    std::string bindings;  // as typed: "name=role name=role"
-    std::optional<std::pair<Shader, CheckReport>> last;
+    std::optional<Shader>
+        checked;  // once there is one, every change is checked while the rows show
+    CheckReport report;
+    std::string trouble;  // why there is no report
 };
 
-void check_rows(CheckRows& state, Document& document, Renderer& renderer);
+// A click on a finding takes the editor to its line.
+void check_rows(CheckRows& state, const Shader& shader, CodeLink& code);
+
+// Marks the mistakes in the editor, unless the shader has changed since.
+void mark_findings(CodeLink& code, const CheckRows& state, const Shader& shader);
 
 }  // namespace phonglab::ui

@@ -46,7 +46,7 @@ std::vector<Tab> tool_tabs(Workspace& w) {
          [&] {
              inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size());
          }},
-        {"Check", [&] { check_rows(w.check, w.document, w.renderer); }},
+        {"Check", [&] { check_rows(w.check, w.document.scene.shader, w.code); }},
         {"Debugger", [&] { debug_panel(w.debug, w.document.scene.shader, w.probed, w.code); }},
     };
     std::ranges::move(tabs_of(w), std::back_inserter(tabs));
@@ -56,6 +56,7 @@ std::vector<Tab> tool_tabs(Workspace& w) {
 // What the editor shows in the code, whichever tab is in front.
 void mark_code(Workspace& w) {
     mark_problems(w.code, w.document.scene.shader, Inspector{w.renderer}.shader_problems());
+    mark_findings(w.code, w.check, w.document.scene.shader);
     mark_run_in_code(w.debug, w.document.scene.shader, w.code);
 }
 
