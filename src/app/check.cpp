@@ -65,9 +65,10 @@ void print_rows(const std::vector<Submission>& rows) {
         const std::string remarks = ids_of(row.report, Finding::Severity::remark);
         if (!remarks.empty())
             findings += fmt::format("{}({})", findings.empty() ? "" : " ", remarks);
-        fmt::print("{:<{}}  {:<6}  {:<{}}  {}\n", harmless(row.name), name_width,
-                   name_of(row.report.verdict), harmless(row.fragment),
-                   findings.empty() ? 0 : file_width, findings);
+        const std::string line =
+            fmt::format("{:<{}}  {:<6}  {:<{}}  {}", harmless(row.name), name_width,
+                        name_of(row.report.verdict), harmless(row.fragment), file_width, findings);
+        fmt::print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
     }
 }
 

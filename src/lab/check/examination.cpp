@@ -39,6 +39,8 @@ public:
             if (is_stuck(*one.reading)) return {evidence_.findings()};
             if (!setup.curved) judge_diffuse(bench_, one, evidence_);
         }
+        seen_highlight_ =
+            std::ranges::any_of(cases, [](const Case& one) { return has_highlight(*one.reading); });
         for (const Case& one : cases) judge(one);
         if (behind_) sharpen_behind();
         Examination result{.light = light_};
@@ -81,7 +83,8 @@ private:
         if (behind && (!behind_ || *behind > behind_->first)) behind_ = {*behind, one.setup};
         if (!one.faces_eye()) return;
         judge_highlight(one, evidence_);
-        judge_colors(bench_, one, evidence_);
+        // Whose a colour is shows only where all the terms are there.
+        if (!seen_highlight_ || has_highlight(reading)) judge_colors(bench_, one, evidence_);
         note_extras(one, evidence_);
         for (const int floor : reading.color.floors) {
             if (!reading.measurements.lit({floor})) continue;
@@ -291,6 +294,7 @@ private:
     Evidence evidence_;
     std::string light_;
     bool seen_diffuse_ = false;
+    bool seen_highlight_ = false;
     std::optional<std::pair<double, Setup>> behind_;  // the brightest highlight from behind
 };
 

@@ -162,6 +162,15 @@ private:
         }
     }
 
+    [[nodiscard]] bool has_specular_color() const {
+        return std::ranges::any_of(reading_.color.terms, [&](const Term& term) {
+            return std::ranges::any_of(term.factors, [&](const Factor& factor) {
+                return factor.kind == Factor::Kind::input && !factor.is_grey() &&
+                       Name{name_of(factor)}.has("spec");
+            });
+        });
+    }
+
     // A material may have an ambient colour of its own, beside a diffuse one that stands for kd
     // too.
     [[nodiscard]] bool has_own_color(const Term& flat, const Term& diffuse,
@@ -178,7 +187,10 @@ private:
             return &other != &color && other.kind == Factor::Kind::input &&
                    role_of(other) == Role::kd;
         });
-        if (has_kd_besides) return false;
+        const bool has_ka_besides = std::ranges::any_of(flat.factors, [](const Factor& other) {
+            return other.kind == Factor::Kind::input && other.is_grey();
+        });
+        if (has_kd_besides && !(has_ka_besides && has_specular_color())) return false;
         const bool is_one_of_three = role == Role::kd || Name{name_of(color)}.has("diff") ||
                                      color.kind == Factor::Kind::constant;
         return std::ranges::any_of(flat.factors, [&](const Factor& own) {
@@ -212,8 +224,7 @@ private:
             if (term.kind != Term::Kind::flat || !(largest(term.value()) > 0)) continue;
             const bool shares = std::ranges::any_of(colors, [&](const Factor* one) {
                 return find_in(term, *one) &&
-                       (one == &color ||
-                        (color.kind != Factor::Kind::texture && role_of(*one) != Role::kd));
+                       (one == &color || color.kind != Factor::Kind::texture);
             });
             if (shares || has_own_color(term, diffuse, color)) return;
             if (!bare) bare = &term;

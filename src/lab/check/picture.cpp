@@ -80,8 +80,9 @@ void learn(Equation& equation, Color& surface, const Bench& bench, const Case& o
             continue;
         equation.shines.push_back(shine_of(bench, one, term));
         surface = Color{1};
-        for (const Factor* color : surface_colors(bench, reading, term)) {
-            if (bench.role_of(color->slot) != roles::Role::kd || surface == Color{1})
+        const std::vector<const Factor*> colors = surface_colors(bench, reading, term);
+        for (const Factor* color : colors) {
+            if (bench.role_of(color->slot) != roles::Role::kd || colors.size() == 1)
                 surface *= color->numbers;
         }
     }
@@ -155,7 +156,7 @@ std::vector<roles::Patch> sphere_patches(const roles::Situation& situation) {
         const Vec2 uv{static_cast<double>(sector) / sectors, static_cast<double>(ring) / rings};
         const Vec3 normal{std::sin(pi * uv.y) * std::sin(2 * pi * uv.x), -std::cos(pi * uv.y),
                           std::sin(pi * uv.y) * std::cos(2 * pi * uv.x)};
-        return roles::Corner{0.65 * normal, normal, uv, situation.corner.color};
+        return roles::Corner{0.8 * normal, normal, uv, situation.corner.color};
     };
     std::vector<roles::Patch> patches;
     for (int ring = 0; ring < rings; ++ring) {

@@ -35,7 +35,7 @@ public:
         // What is sure goes first, and the rest takes the roles that are left.
         std::ranges::stable_sort(uses_, {}, [](const Use& use) {
             return std::tuple{!use.sampler, use.grey,       use.hint == Role::keep,
-                              !use.diffuse, !use.highlight, use.flat};
+                              !use.diffuse, !use.highlight, use.flat == use.highlight};
         });
     }
 
@@ -46,6 +46,27 @@ public:
     }
 
 private:
+    // A colour in the struct that has a light's position or direction is that light's.
+    [[nodiscard]] Role hint_for(int variable) const {
+        const Role hint = claims_.hint(variable);
+        const std::string& name = claims_.variable(variable).name;
+        const std::string owner = name.substr(0, name.rfind('.') + 1);
+        const bool is_lights =
+            std::ranges::any_of(claims_.seats, [&](const std::vector<Leg>& legs) {
+                const Slot end = input_at_end(legs[0]);
+                const std::string other =
+                    end.variable < 0 ? "" : claims_.variable(end.variable).name;
+                return !owner.empty() && other.starts_with(owner) &&
+                       Name{other.substr(owner.size())}.has_word("pos position dir direction") &&
+                       !Name{other.substr(owner.size())}.has("light");
+            });
+        if (!is_lights || item(claims_.inputs, variable).chosen || is_light_color(hint) ||
+            !Name{name}.has_word("color colour diffuse specular ambient") ||
+            Name{name}.has("mat obj surf"))
+            return hint;
+        return Role::light_color;
+    }
+
     void gather(const Term& term) {
         is_lit_ |= term.cosine >= 0;
         for (const Factor& factor : term.factors) {
@@ -59,7 +80,7 @@ private:
                 uses_.push_back({.slot = slot,
                                  .grey = factor.is_grey(),
                                  .sampler = sampler,
-                                 .hint = claims_.hint(slot.variable)});
+                                 .hint = hint_for(slot.variable)});
             Use& use = uses_[known->second];
             use.flat |= term.kind == Term::Kind::flat;
             use.diffuse |= term.kind == Term::Kind::diffuse;
@@ -161,7 +182,8 @@ private:
                                   : first_free(use, {Role::light_color});
             if (of_light)
                 return use.seats.size() > 1 || !has_light(use) ? Role::light_color : Role::keep;
-            if (of_surface && !(is_of_one_light(use) && !has_light(use)))
+            if (of_surface &&
+                !((is_of_one_light(use) || is_light_by_default(use)) && !has_light(use)))
                 return first_free(use, {Role::diffuse_color, Role::kd});
             return first_free(use, {Role::light_color, Role::diffuse_color, Role::kd});
         }
@@ -176,6 +198,25 @@ private:
         if (use.flat || use.hint == Role::diffuse_color || has_grey_partner(use))
             return first_free(use, {Role::diffuse_color, Role::kd, Role::light_diffuse});
         return first_free(use, {Role::kd, Role::light_diffuse, Role::diffuse_color});
+    }
+
+    // A plain `color` is the light's, if the surface has another and the light has none.
+    [[nodiscard]] bool is_light_by_default(const Use& use) const {
+        const auto is_plain = [&](const Use& one) {
+            return !Name{claims_.variable(one.slot.variable).name}.has(
+                "mat obj surf albedo base diff tint");
+        };
+        const auto is_light = [](const Use& other) {
+            return !other.grey && other.diffuse &&
+                   (is_light_color(other.hint) || (other.hint == Role::keep && other.highlight));
+        };
+        return use.hint == Role::diffuse_color && is_plain(use) &&
+               std::ranges::none_of(uses_, is_light) &&
+               std::ranges::any_of(uses_, [&](const Use& other) {
+                   return !other.grey && other.diffuse && !other.highlight &&
+                          (other.sampler || other.hint == Role::vertex_color ||
+                           other.hint == Role::diffuse_color || !is_plain(other));
+               });
     }
 
     // Beside a single number for kd, a vector is the surface's colour.

@@ -267,11 +267,22 @@ private:
             if (names_object_space() && (!place || spaces.of(*place) == 0U) &&
                 !lighting_space(spaces, place))
                 steps = 0;
+            if (claim->binding.role == Role::eye && takes_light_to_view(spaces) &&
+                space_named(name) != Space::view && steps == (by_model | by_view))
+                steps = by_model;
             if (spaces.through(end.chain) != 0) steps = spaces.start_of(end.chain);
             claim->binding.space =
                 space_at((steps | (spaces.absent() & by_model)) & ~(spaces.absent() & by_view));
             if (name.starts_with("gl_")) claim->binding.space = Space::view;
         }
+    }
+
+    // Then the shader is given its points in world space, and the eye too: in view space that would
+    // be zero.
+    [[nodiscard]] bool takes_light_to_view(const Spaces& spaces) const {
+        return std::ranges::any_of(legs_, [&](const Leg* leg) {
+            return input_at_end(*leg).variable >= 0 && spaces.through(leg->end()->chain) == by_view;
+        });
     }
 
     [[nodiscard]] bool names_object_space() const {

@@ -77,7 +77,11 @@ private:
         const bool has_ambient = std::ranges::any_of(reading_.color.terms, [&](const Term& one) {
             return claims_.has_role(one, Role::ambient);
         });
-        if (!has_ambient) give(term, Role::ambient, {Role::ka});
+        const bool has_light = claims_.has_role(term, Role::ambient) ||
+                               claims_.has_role(term, Role::light_color) ||
+                               claims_.has_role(term, Role::light_ambient);
+        if (!has_ambient || !has_light)
+            give(term, has_ambient ? Role::light_ambient : Role::ambient, {Role::ka});
         give(term, Role::ka, {Role::ambient, Role::light_ambient});
         if (is_colored_like_diffuse(term))
             give(term, Role::diffuse_color, {Role::ka, Role::ambient, Role::light_ambient});

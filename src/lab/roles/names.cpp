@@ -56,7 +56,7 @@ Role attribute_suggested(const Name& name) {
 }
 
 bool names_a_light(const Name& name) {
-    return (name.has("light sun lamp luz lumi licht spot torch source") &&
+    return (name.has("light sun lamp luz luce lumi licht spot torch source") &&
             !name.has("highlight lighting")) ||
            name.has_word("l");
 }
@@ -151,6 +151,12 @@ bool Name::has_word(std::string_view words) const {
 Binding suggested_by(std::string_view name, const glsl::Type& type, glsl::Storage storage) {
     const std::size_t dot = name.rfind('.');
     const Name own{name.substr(dot + 1)};
+    // `M` and `uM` are the model's matrix by custom, and `m` or `m2` is any matrix.
+    const std::string_view member = name.substr(dot + 1);
+    const bool is_letter = member.find_first_not_of("0123456789_", 1) == std::string_view::npos;
+    if (is_letter && (member.size() > 1 || lower(member) == member) &&
+        storage == glsl::Storage::uniform)
+        return {};
     if (type.columns > 1) return matrix_suggested(own);
     if (storage == glsl::Storage::attribute) return {.role = attribute_suggested(own)};
     const Name whole{dot == std::string_view::npos || dot == 0
