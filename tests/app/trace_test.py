@@ -47,6 +47,7 @@ class Trace(InScratch):
             ("my.frag", 10, "main", {}), ("my.frag", 11, "main", {"lamp.power": [4]}), ("my.frag", 10, "main", {"i": [1]}),
             ("my.frag", 10, "main", {}), ("my.frag", 11, "main", {"lamp.power": [2]}), ("my.frag", 10, "main", {"i": [2]}),
             ("my.frag", 10, "main", {})])
+        self.assertEqual(trace["steps"][0]["returned"], {"lamp_of().color": [0.25] * 3, "lamp_of().power": [8]})
         for color in (steps[-1][3]["pixel"], trace["color"], trace["drawn"]):
             self.assertEqual([round(x, 4) for x in color], [0.5, 0.5, 0.5, 1])
         self.assertIn("lamp.power = 4", self.trace(17, 14).stdout)

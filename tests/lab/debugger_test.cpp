@@ -193,6 +193,13 @@ TEST_CASE("a value leads back to the statement that made it, through calls") {
     CHECK(in.debugger.line().number == 7);
 }
 
+TEST_CASE("a statement's ingredients include what it passes to a function") {
+    Stepping in;
+    in.debugger.run_to({"my.frag", 21});
+    CHECK(debug::text_of(debug::ingredients_of(in.debugger.run(), in.debugger.stop().step)) ==
+          "lamp.color = (0.4, 0.4, 0.4)   lamp.power = 1.5   shine() = 62.25");
+}
+
 TEST_CASE("the debugger points to the first infinity and to undefined cases") {
     Stepping in{"void main() {\nfloat a = 1.0 / (kd.r - kd.g);\nfloat b = a + 1.0;\nfloat c = "
                 "pow(-kd.r, kd.g);\npixel = vec4(b, c, 0, 1);\n}"};

@@ -233,7 +233,7 @@ Leaf answer_of(const glsl::Program& program, glsl::Machine machine, const Questi
 }
 
 std::string plain_cause(const glsl::SourceError& error) {
-    const std::string cause = error.problems().empty() ? error.what() : error.problems()[0].cause;
+    std::string cause = error.problems().empty() ? error.what() : error.problems()[0].cause;
     if (contains(cause, "phonglab_take")) return "this is no number, vector or matrix";
     return cause;
 }

@@ -11,21 +11,33 @@ namespace {
 // No variable can have it.
 constexpr std::string_view condition_name = "the condition";
 
-// A call's result has no names for its members. A struct that was returned whole lends its own.
+// A returned struct has no names for its members, until it is assigned or passed on. Where it is
+// neither, they go by their numbers.
+std::vector<std::string> member_names(const Run& run, const glsl::Call& call) {
+    if (call.result.size() == 1) return {""};
+    constexpr std::ptrdiff_t most_tried = 200;
+    const std::vector<glsl::Store>& stores = run.recording.stores;
+    const auto next = std::ranges::partition_point(
+        stores, [&](const glsl::Store& store) { return store.at.time < call.end_time; });
+    const auto last = next + std::min(stores.end() - next, most_tried);
+    auto store = std::search(next, last, call.result.begin(), call.result.end(),
+                             [](const glsl::Store& kept, const glsl::Argument& part) {
+                                 return kept.content.sources == part.sources;
+                             });
+    const bool found = store != last;
+    std::vector<std::string> names;
+    while (names.size() < call.result.size()) {
+        const std::string name = found ? (store++)->name : fmt::format(".{}", names.size() + 1);
+        names.push_back(name.substr(root_of(name).size()));
+    }
+    return names;
+}
+
 std::vector<Leaf> result_of(const Run& run, int index) {
     const glsl::Call& call = item(run.recording.calls, index);
     std::vector<Leaf> leaves;
-    for (const glsl::Argument& part : call.result) {
-        const int store = part.sources.empty() ? -1 : part.sources[0].store;
-        std::string member;
-        if (call.result.size() > 1 && store >= 0) {
-            const std::string& name = item(run.recording.stores, store).name;
-            member = name.substr(root_of(name).size());
-        }
-        const std::string name = call.function + "()" + member;
-        if (call.result.size() > 1 &&
-            (member.empty() || std::ranges::count(leaves, name, &Leaf::name) > 0))
-            member = fmt::format(".{}", leaves.size() + 1);
+    for (const std::string& member : member_names(run, call)) {
+        const glsl::Argument& part = call.result[leaves.size()];
         leaves.push_back(
             {call.function + "()" + member, part.type, part.numbers, run.last_step_of(index)});
     }
