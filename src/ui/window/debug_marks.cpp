@@ -72,17 +72,38 @@ void add_marks(const CodeMarks& from, CodeMarks& to) {
     to.current_line = from.current_line;
 }
 
-void tag_at(Vec2 centre, Color color, std::string_view text) {
-    const Vec2 half = from_imgui(ImGui::CalcTextSize(text.data(), text.data() + text.size())) / 2.0;
-    const Vec2 margin{em(0.2F), 0};
-    ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(centre - half - margin),
-                                              to_imgui(centre + half + margin),
-                                              packed(Color{0}, 0.65), em(0.25F));
-    draw_text(centre - half, packed(color), text);
+// A name beside a point of the picture.
+struct Tag {
+    Vec2 point;
+    Vec2 outward;  // the side on which it stands
+    Color color;
+    std::string text;
+};
+
+// Seen from the eye, n, l and r lie on one line, so a tag moves outward until it is clear.
+void draw_tags(const std::vector<Tag>& tags) {
+    std::vector<std::pair<Vec2, Vec2>> taken;  // centres and half sizes
+    for (const Tag& tag : tags) {
+        const Vec2 text = from_imgui(ImGui::CalcTextSize(tag.text.c_str())) / 2.0;
+        const Vec2 half = text + Vec2{em(0.2F), 0};
+        Vec2 centre = tag.point + tag.outward * (half + double{em(0.4F)});
+        const auto overlaps = [&](const std::pair<Vec2, Vec2>& other) {
+            return glm::all(glm::lessThan(glm::abs(other.first - centre), other.second + half));
+        };
+        while (std::ranges::any_of(taken, overlaps)) centre += tag.outward * 2.0;
+        taken.emplace_back(centre, half);
+        ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(centre - half), to_imgui(centre + half),
+                                                  packed(Color{0}, 0.65), em(0.25F));
+        draw_text(centre - text, packed(tag.color), tag.text);
+    }
+}
+
+Vec2 way_along(Vec2 offset) {
+    return unit({offset, 0}, {-0.7, 0.7, 0});
 }
 
 // The corners are named while one of their runs is shown or about to be chosen.
-void draw_triangle(const DebugSession& session, const Overlay& overlay) {
+void draw_triangle(const DebugSession& session, const Overlay& overlay, std::vector<Tag>& tags) {
     const debug::PixelTrace& trace = *session.debugger.trace();
     if (trace.layers[trace.layer].facet.is_point) return;
     const std::array<Vec3, 3> corners = debug::outline_of(trace);
@@ -96,39 +117,50 @@ void draw_triangle(const DebugSession& session, const Overlay& overlay) {
         if (!at || !middle || !weight ||
             (shown == trace.fragment_run() && !session.corners.is_open))
             continue;
-        const Vec2 outward{unit({*at - *middle, 0}, {1, 0, 0})};
-        tag_at(*at + outward * Vec2{em(2.4F), em(1.4F)},
-               static_cast<int>(k) == shown ? Color{1, 0.85, 0.3} : Color{1},
-               fmt::format("{}: {:.2f}", k, *weight));
+        tags.push_back({*at, way_along(*at - *middle),
+                        static_cast<int>(k) == shown ? Color{1, 0.85, 0.3} : Color{1},
+                        fmt::format("{}: {:.2f}", k, *weight)});
     }
 }
 
 // A unit vector has the same length on the screen wherever it starts, and a shorter one is shorter.
-void draw_vectors(DebugSession& session, const Overlay& overlay) {
+void draw_vectors(DebugSession& session, const Overlay& overlay, std::vector<Tag>& tags) {
     const debug::PixelTrace& trace = *session.debugger.trace();
     const std::optional<Vec3> from = debug::place_of(trace, session.debugger.position().run);
-    if (!from) return;
+    const std::optional<Vec2> start = from ? overlay.on_screen(*from) : std::nullopt;
+    if (!start) return;
     const double unit_length =
         glm::distance(*from, overlay.viewpoint.eye()) / overlay.viewpoint.projection[1][1] * 0.5;
-    const Mat3 to_world = session.in_view_space
-                              ? glm::transpose(Mat3{trace.subject.shot->stage.viewpoint.view})
-                              : Mat3{1};
-    const auto draw = [&](const debug::Leaf& leaf, double brightness) {
-        const Vec3 v = to_world * Vec3{leaf.numbers[0], leaf.numbers[1], leaf.numbers[2]};
-        const Vec3 to = *from + v / std::max(glm::length(v), 1.0) * unit_length;
-        const Color color = arrow_color(leaf.name) * brightness;
-        overlay.arrow(*from, to, color, "");
-        const std::optional<Vec2> start = overlay.on_screen(*from);
-        const std::optional<Vec2> tip = overlay.on_screen(to);
-        if (!start || !tip) return;
-        const Vec2 onward{unit({*tip - *start, 0}, {-0.7, 0.7, 0})};
-        const Vec2 reach{ImGui::CalcTextSize(leaf.name.c_str()).x / 2 + em(0.6F), em(0.9F)};
-        tag_at(*tip + onward * reach, color, leaf.name);
+    const Mat3 turn{trace.subject.shot->stage.viewpoint.view};
+    const auto tip_of = [&](const debug::Leaf& leaf) {
+        const Vec3 v{leaf.numbers[0], leaf.numbers[1], leaf.numbers[2]};
+        return *from +
+               (session.in_view_space ? v * turn : v) / std::max(glm::length(v), 1.0) * unit_length;
     };
+    const auto on_screen = [&](const debug::Leaf& leaf) {
+        return overlay.on_screen(tip_of(leaf)).value_or(*start);
+    };
+
+    // The longest lie lowest, and one that the pointer is on lies on top with the rest dimmed.
+    std::vector<debug::Leaf> shown = view_of(session).directions;
+    std::ranges::stable_sort(shown, std::greater{}, [&](const debug::Leaf& leaf) {
+        return glm::distance(on_screen(leaf), *start);
+    });
     const std::optional<debug::Leaf>& pointed = session.pointed;
     const bool singles_out = pointed && debug::meaning_of(*pointed) == debug::Meaning::direction;
-    for (const debug::Leaf& leaf : view_of(session).directions) draw(leaf, singles_out ? 0.5 : 1);
-    if (singles_out) draw(*pointed, 1);
+    if (singles_out) {
+        std::erase_if(shown, [&](const debug::Leaf& leaf) { return leaf.name == pointed->name; });
+        shown.push_back(*pointed);
+    }
+    for (const debug::Leaf& leaf : shown) {
+        const Color color =
+            arrow_color(leaf.name) * (singles_out && &leaf != &shown.back() ? 0.5 : 1.0);
+        overlay.arrow(*from, tip_of(leaf), color, "");
+        const Vec2 offset = on_screen(leaf) - *start;
+        // Beside the tip, where a longer arrow on the same line does not run through it.
+        const Vec2 way = way_along(glm::length(offset) < 1 ? Vec2{0} : offset);
+        tags.push_back({*start + offset, way_along(way + Vec2{way.y, -way.x}), color, leaf.name});
+    }
 }
 
 }  // namespace
@@ -168,8 +200,10 @@ void mark_run_in_picture(DebugSession& session, const ProbedPixel& probed,
         const Overlay overlay{viewpoint_of(cell.scene, double(cell.size.x) / cell.size.y), corner,
                               area.on_screen(cell.corner + cell.size) - corner};
         ImGui::PushClipRect(to_imgui(area.corner), to_imgui(area.corner + area.size), true);
-        draw_triangle(session, overlay);
-        draw_vectors(session, overlay);
+        std::vector<Tag> tags;
+        draw_triangle(session, overlay, tags);
+        draw_vectors(session, overlay, tags);
+        draw_tags(tags);
         ImGui::PopClipRect();
     }
     session.pointed.reset();

@@ -44,9 +44,9 @@ bool watch_buttons(const debug::Watch& watch, Shader& shader) {
     ImGui::SameLine(0, em(0.12F));
     ImGui::BeginDisabled(!pictured && (shader.fragment.source.empty() ||
                                        watch.line.file != sources_of(shader).fragment.name));
-    if (button("\u2022",
+    if (button("draw",
                fmt::format("Draw it at every pixel, as it is after line {}.", watch.line.number),
-               pictured, em(0.9F))) {
+               pictured, em(2.4F))) {
         shader.watch = pictured ? "" : watch.expression;
         shader.watch_line = pictured ? Shader{}.watch_line : watch.line.number;
     }
