@@ -84,7 +84,8 @@ void outcome_swatches(const debug::PixelTrace& trace, const ProbedPixel& probed)
     if (trace.drawn || !trace.layers[trace.layer].is_drawn || column >= probed.row.size()) {
         outcome_swatch("GPU", trace.drawn, "What the GPU's run wrote, before any blending:");
     } else {
-        outcome_swatch("GPU", glm::vec4{probed.row[column], 1}, "The picture's pixel:");
+        outcome_swatch("All", glm::vec4{probed.row[column], 1},
+                       "The whole pixel, as the picture has it:");
     }
 }
 

@@ -137,7 +137,9 @@ void follow_pointer(Workspace& w, const ViewportEvents& events) {
     const Drawer drawer = w.drawers.open;
     if (drawer == Drawer::plots && w.plots.plot == Plot::line) mark_row(w.probed, w.viewport.area);
     if (drawer == Drawer::shader) {
-        if (events.clicked) w.side.wanted = "Debugger";
+        // In these two tabs a click is for choosing what they edit.
+        const bool selects = w.side.shown == "Material" || w.side.shown == "Objects";
+        if (events.clicked && !selects) w.side.wanted = "Debugger";
         record(w.debug, w.probed, w.picture, w.renderer);
         mark_run_in_picture(w.debug, w.probed, w.viewport.area);
     }
