@@ -35,5 +35,11 @@ if __name__ == "__main__":
             save("probe.png")
         with Window(SOURCE / "assets/lessons/11-course-sphere.json") as window:
             window.press("l")
-            window.click(432, 192)
+            for key in "43":
+                window.press(key)
+            window.click(1233, 42)  # hides the lesson
+            window.click(330, 160)
+            time.sleep(3)
+            for _ in range(4):
+                window.press("ctrl+F10")
             save("workbench.png")
