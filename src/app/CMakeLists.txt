@@ -1,6 +1,7 @@
 # The context without a window is a library of its own, since the tests draw with it too.
 add_library(phonglab_headless STATIC platform/headless.cpp)
 target_link_libraries(phonglab_headless PUBLIC phonglab PRIVATE glfw fmt::fmt)
+target_include_directories(phonglab_headless SYSTEM PRIVATE $<TARGET_PROPERTY:phonglab_glad,INTERFACE_INCLUDE_DIRECTORIES>)
 if(TARGET OpenGL::EGL)
   target_link_libraries(phonglab_headless PRIVATE OpenGL::EGL)
   target_compile_definitions(phonglab_headless PRIVATE PHONGLAB_EGL)

@@ -87,13 +87,8 @@ Desktop::Desktop(glm::ivec2 size) {
         glfwWindowHintString(GLFW_X11_CLASS_NAME, "phonglab");
         window_ = glfwCreateWindow(size.x, size.y, "phonglab", nullptr, nullptr);
     }
-    if (!window_) {
-        const char* why = nullptr;
-        glfwGetError(&why);
-        throw Error{no_opengl_message({fmt::format("the window did not open ({})",
-                                                   why ? why : "no reason given")}),
-                    Error::Cause::no_opengl};
-    }
+    if (!window_)
+        throw Error{no_opengl_message({why_no_window("the window")}), Error::Cause::no_opengl};
     glfwSetWindowSizeLimits(window_, 640, 400, GLFW_DONT_CARE, GLFW_DONT_CARE);
     glfwMakeContextCurrent(window_);
     glfwSwapInterval(1);

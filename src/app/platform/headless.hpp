@@ -6,6 +6,12 @@
 
 namespace phonglab {
 
+// Why one way of getting an OpenGL 3.3 context failed. Empty if it did not.
+struct Obstacle {
+    std::string finding;
+    std::string old_version;  // what the driver has, if that is the cause
+};
+
 // An OpenGL 3.3 context that needs no display: EGL where there is one, else a hidden window.
 class HeadlessContext {
 public:
@@ -25,9 +31,8 @@ public:
     std::function<void*(const char*)> loader;
 
 private:
-    // Each returns what stood in the way, or nothing.
-    std::string open_egl(Options options);
-    std::string open_hidden_window(Options options);
+    Obstacle open_egl(Options options);
+    Obstacle open_hidden_window(Options options);
 
     std::function<void()> destroy_;
 };
@@ -38,7 +43,10 @@ bool start_glfw();
 // Asks GLFW for the context that the renderer needs.
 void hint_opengl_33_core();
 
+// Call it right after GLFW has failed. `which` is such as "the window".
+Obstacle why_no_window(std::string_view which);
+
 // The message for exit status 3.
-std::string no_opengl_message(const std::vector<std::string>& findings);
+std::string no_opengl_message(const std::vector<Obstacle>& obstacles);
 
 }  // namespace phonglab
