@@ -3,10 +3,11 @@
 #include "lighting/reflection.glsl"
 
 // The panorama has -Z at its middle, and is turned by `turn` whole circles. Each mipmap level is
-// blurred twice as widely as the one before, so a rough surface reads a higher one.
+// blurred twice as widely as the one before, so a rough surface reads a higher one. atan(0, 0) is
+// undefined, and refract() gives a zero vector past the critical angle; hence the 1e-12.
 vec3 panorama_along(sampler2D panorama, float turn, vec3 direction, float roughness) {
     float around = atan(direction.x, 1e-12 - direction.z) / (2.0 * pi) + turn;
-    float up = atan(direction.y, length(direction.xz)) / pi;
+    float up = atan(direction.y, 1e-12 + length(direction.xz)) / pi;
     float texel_angle = pi / float(textureSize(panorama, 0).y);
     float level = log2(max(roughness * roughness / texel_angle, 1.0));
     return textureLod(panorama, vec2(around, up) + 0.5, level).rgb;

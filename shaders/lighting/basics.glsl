@@ -14,5 +14,5 @@ vec3 encode_srgb(vec3 c) {
 }
 
 vec3 decode_srgb(vec3 c) {
-    return mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), step(0.04045, c));
+    return mix(c / 12.92, pow((max(c, 0.0) + 0.055) / 1.055, vec3(2.4)), step(0.04045, c));
 }
