@@ -9,6 +9,7 @@ out vec4 frag_color;
 void main() {
     ivec2 at = ivec2(gl_FragCoord.xy - viewport_corner) * layer_scale + ivec2(subpixel);
     frag_color = texelFetch(layer_color, at, 0);
-    gl_FragDepth = texelFetch(layer_depth, at, 0).r;
+    float depth = texelFetch(layer_depth, at, 0).r;
+    gl_FragDepth = mix(gl_DepthRange.near, gl_DepthRange.far, depth);  // a host's may be reversed
     if (frag_color.a == 0.0) discard;
 }

@@ -22,5 +22,6 @@ void main() {
     }
     if (ink == 0.0) discard;
     frag_color = vec4(0.0, 0.0, 0.0, min(ink, 1.0));
-    gl_FragDepth = nearest + 0.01 * nearness(nearest) / to_nearness.x;  // 1% toward the eye
+    float depth = nearest + 0.01 * nearness(nearest) / to_nearness.x;  // 1% toward the eye
+    gl_FragDepth = mix(gl_DepthRange.near, gl_DepthRange.far, depth);  // a host's may be reversed
 }

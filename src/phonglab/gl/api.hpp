@@ -12,7 +12,16 @@
 
 namespace phonglab {
 
-using Gl = GladGLContext;
+struct Gl : GladGLContext {
+    // Past OpenGL 3.3, and null where the driver lacks it. It is here because a host may use it.
+    void(GLAD_API_PTR* ClipControl)(GLenum origin, GLenum depth) = nullptr;
+};
+
+// From ARB_clip_control.
+inline constexpr GLenum gl_clip_origin = 0x935C;
+inline constexpr GLenum gl_clip_depth_mode = 0x935D;
+inline constexpr GLint gl_negative_one_to_one = 0x935E;
+inline constexpr GLint gl_zero_to_one = 0x935F;
 
 // Loads from the current context. Throws Error if there is none, or it is older than 3.3.
 std::unique_ptr<const Gl> load_gl(const std::function<void*(const char*)>& find_function);

@@ -21,6 +21,7 @@ GLuint gl_name(const Gl& gl, GLenum what) {
 StateGuard::StateGuard(const Gl& gl) : gl_{gl} {
     guard_switches();
     guard_values();
+    guard_depth_mapping();
     guard_bindings();
     guard_textures();
 }
@@ -107,11 +108,20 @@ void StateGuard::guard_values() {
     gl.DepthMask(GL_TRUE);
     gl.BlendEquation(GL_FUNC_ADD);
     gl.BlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
 
+void StateGuard::guard_depth_mapping() {
+    const Gl& gl = gl_;
     restores_.emplace_back([&gl, range = four<GLdouble>(gl.GetDoublev, GL_DEPTH_RANGE)] {
         gl.DepthRange(range[0], range[1]);
     });
     gl.DepthRange(0, 1);
+    if (!gl.ClipControl) return;
+    restores_.emplace_back(
+        [&gl, origin = gl_name(gl, gl_clip_origin), depth = gl_name(gl, gl_clip_depth_mode)] {
+            gl.ClipControl(origin, depth);
+        });
+    gl.ClipControl(GL_LOWER_LEFT, gl_negative_one_to_one);
 }
 
 void StateGuard::guard_bindings() {

@@ -21,6 +21,7 @@ public:
 private:
     void guard_switches();
     void guard_values();
+    void guard_depth_mapping();
     void guard_bindings();
     void guard_textures();
 

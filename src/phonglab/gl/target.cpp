@@ -44,6 +44,12 @@ void Canvas::bind(const Gl& gl) const {
     gl.Viewport(corner.x, corner.y, size.x, size.y);
     gl.Scissor(corner.x, corner.y, size.x, size.y);
     set_enabled(gl, GL_SCISSOR_TEST, true);
+    gl.DepthRange(reversed_depth ? 1 : 0, reversed_depth ? 0 : 1);
+    gl.DepthFunc(reversed_depth ? GL_GREATER : GL_LESS);
+}
+
+int longest_side(const Gl& gl) {
+    return std::min(gl_integer(gl, GL_MAX_RENDERBUFFER_SIZE), gl_integer(gl, GL_MAX_TEXTURE_SIZE));
 }
 
 void clear_color(const Gl& gl, Color color, double alpha) {
@@ -64,11 +70,13 @@ void bind_texture(const Gl& gl, GLuint unit, GLuint texture, GLuint sampler, GLe
 void Target::reserve(const Gl& gl, glm::ivec2 size, int samples, GLenum format) {
     samples = std::clamp(samples, 1, std::max(gl_integer(gl, GL_MAX_SAMPLES), 1));
     if (size == size_ && samples == samples_ && format == format_) return;
-    const int longest =
-        std::min(gl_integer(gl, GL_MAX_RENDERBUFFER_SIZE), gl_integer(gl, GL_MAX_TEXTURE_SIZE));
+    const int longest = longest_side(gl);
     if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > longest) {
-        throw Error{fmt::format("cannot draw {} x {} pixels: this driver takes 1 to {} a side",
-                                size.x, size.y, longest)};
+        throw Error{fmt::format("cannot draw {} x {} pixels: this driver takes 1 to {} a side ({})",
+                                size.x, size.y, longest,
+                                longest == gl_integer(gl, GL_MAX_TEXTURE_SIZE)
+                                    ? "GL_MAX_TEXTURE_SIZE"
+                                    : "GL_MAX_RENDERBUFFER_SIZE")};
     }
     *this = {};
     plain_ = GlFramebuffer{gl};

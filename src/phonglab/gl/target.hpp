@@ -11,10 +11,14 @@ struct Canvas {
     glm::ivec2 corner{0};
     glm::ivec2 size{0};
     int samples = 1;
+    bool reversed_depth = false;  // it holds 1 for near and 0 for far
 
-    // Also confines drawing and clearing to the rectangle.
+    // Also confines drawing and clearing to the rectangle, and lets the nearest surface win.
     void bind(const Gl& gl) const;
 };
+
+// The most pixels that a Target can have along a side.
+int longest_side(const Gl& gl);
 
 void clear_color(const Gl& gl, Color color, double alpha = 1);
 void clear_depth(const Gl& gl, float depth = 1);

@@ -25,7 +25,7 @@ Pass Pipeline::begin(const Stage& stage, const Canvas& canvas) {
     device.gl.Enable(GL_DEPTH_TEST);
     Pass pass{device, stage, stage.viewpoint, canvas, lighting_uniforms(stage)};
     append(pass.shared, shadows.update(device, stage));
-    append(pass.shared, environment_.update(device.gl, stage));
+    append(pass.shared, environment_.update(device, stage));
     pass.shared.emplace_back("mirror_map", int{unit_mirror});
     user_shader_ready_ = user_shader.update(pass);
     if (stage.ground && stage.ground->material.reflectivity != Color{0}) draw_mirror_image(pass);
@@ -38,12 +38,13 @@ void Pipeline::draw_view(const Pass& pass, bool clear, bool with_ground) {
     const Scene& scene = *pass.stage.scene;
     if (clear) {
         clear_color(gl, scene.background);
-        clear_depth(gl);
+        clear_depth(gl, pass.canvas.reversed_depth ? 0 : 1);
         if (scene.environment.visible) draw_sky(pass);
     }
     // Surfaces step back a little so that edges drawn on them win the depth test.
     set_enabled(gl, GL_POLYGON_OFFSET_FILL, scene.view.lines != Lines::off);
-    gl.PolygonOffset(1, 2);
+    const float back = pass.canvas.reversed_depth ? -1 : 1;
+    gl.PolygonOffset(back, 2 * back);
     const bool lit = !draw_unlit_view(pass);
     const bool particles = user_shader_ready_ && scene.shader.particles > 0;
     const bool built_in = lit && (!user_shader_ready_ || particles);

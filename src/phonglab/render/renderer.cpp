@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "phonglab/gl/state_guard.hpp"
+#include "phonglab/render/host_camera.hpp"
 #include "phonglab/render/pipeline.hpp"
 
 namespace phonglab {
@@ -20,14 +21,17 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
     }
     if (frame.width <= 0 || frame.height <= 0) return;  // a minimised window
     const Gl& gl = pipeline_->device.gl;
+    const HostProjection lens =
+        frame.projection ? in_default_conventions(gl, *frame.projection) : HostProjection{};
     const StateGuard guard{gl};
     const Canvas canvas{
         .framebuffer = static_cast<GLuint>(gl_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING)),
         .corner = {frame.x, frame.y},
         .size = {frame.width, frame.height},
-        .samples = std::max(gl_integer(gl, GL_SAMPLES), 1)};
+        .samples = std::max(gl_integer(gl, GL_SAMPLES), 1),
+        .reversed_depth = lens.reversed_depth};
     const Viewpoint viewpoint = frame.view
-                                    ? Viewpoint{*frame.view, *frame.projection}
+                                    ? Viewpoint{*frame.view, lens.matrix}
                                     : viewpoint_of(scene, double(frame.width) / frame.height);
     pipeline_->draw(make_stage(scene, viewpoint), canvas, frame.clear);
 }

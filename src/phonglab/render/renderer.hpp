@@ -14,8 +14,8 @@ struct Frame {
     int x = 0;  // of the bottom left corner in the framebuffer
     int y = 0;
 
-    // The host's own camera, column-major with OpenGL's conventions. Give both or neither;
-    // without them the scene's camera is used.
+    // The host's own camera, column-major, as its own draws would use it under the glClipControl
+    // that is set. Give both or neither; without them the scene's camera is used.
     std::optional<glm::mat4> view;
     std::optional<glm::mat4> projection;
 

@@ -1,5 +1,7 @@
 #include "phonglab/render/passes/environment.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "phonglab/lighting/panorama.hpp"
@@ -7,6 +9,18 @@
 
 namespace phonglab {
 namespace {
+
+Panorama within_limit(Device& device, Panorama panorama) {
+    const int longest = gl_integer(device.gl, GL_MAX_TEXTURE_SIZE);
+    if (panorama.width > longest) {
+        device.warnings.push_back(
+            fmt::format("the environment is {} texels wide, over this driver's limit of {} "
+                        "(GL_MAX_TEXTURE_SIZE); scaled down",
+                        panorama.width, longest));
+    }
+    while (panorama.width > longest) panorama = blurred_half(panorama);
+    return panorama;
+}
 
 GlTexture uploaded_levels(const Gl& gl, Panorama level) {
     GlTexture texture{gl};
@@ -24,7 +38,8 @@ GlTexture uploaded_levels(const Gl& gl, Panorama level) {
 
 }  // namespace
 
-Uniforms EnvironmentPass::update(const Gl& gl, const Stage& stage) {
+Uniforms EnvironmentPass::update(Device& device, const Stage& stage) {
+    const Gl& gl = device.gl;
     const Environment& environment = stage.scene->environment;
     const auto shows_it = [](const Piece& piece) {
         return piece.material.reflectivity != Color{0} || piece.material.transmission > 0;
@@ -34,7 +49,8 @@ Uniforms EnvironmentPass::update(const Gl& gl, const Stage& stage) {
     std::vector<std::shared_ptr<const Image>> images{environment.panorama.image};
     for (const Texture& face : environment.faces) images.push_back(face.image);
     if (images != made_from_ || stage.shading.color_space != space_) {
-        map_ = uploaded_levels(gl, make_panorama(environment, stage.shading.color_space));
+        map_ = uploaded_levels(
+            gl, within_limit(device, make_panorama(environment, stage.shading.color_space)));
         made_from_ = images;
         space_ = stage.shading.color_space;
     }

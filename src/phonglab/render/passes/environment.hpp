@@ -8,7 +8,7 @@ namespace phonglab {
 class EnvironmentPass {
 public:
     // If anything shows or reflects the environment: binds it and returns its uniforms.
-    Uniforms update(const Gl& gl, const Stage& stage);
+    Uniforms update(Device& device, const Stage& stage);
 
 private:
     GlTexture map_;

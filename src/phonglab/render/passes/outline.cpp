@@ -8,8 +8,9 @@ void OutlinePass::draw(const Pass& pass) {
     const bool perspective = lens[2][3] != 0;
     if (shading.model != Reflection::cel || shading.outline == 0 || !perspective) return;
     const Gl& gl = pass.device.gl;
-    depth_.reserve(
-        gl, pass.canvas.size * (pass.canvas.samples > 1 && pass.canvas.size.x < 4096 ? 2 : 1));
+    const int side = std::max(pass.canvas.size.x, pass.canvas.size.y);
+    const bool doubled = pass.canvas.samples > 1 && side < 4096 && 2 * side <= longest_side(gl);
+    depth_.reserve(gl, pass.canvas.size * (doubled ? 2 : 1));
     depth_.canvas().bind(gl);
     clear_depth(gl);
     for (const Piece& piece : pass.stage.pieces) {

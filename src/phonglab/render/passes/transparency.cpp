@@ -42,7 +42,6 @@ void lay_over(const Pass& pass, const Target& layer, int scale, glm::ivec4 area)
                  {"layer_scale", scale},
                  {"viewport_corner", Vec2{pass.canvas.corner}}});
     gl.Enable(GL_BLEND);
-    gl.DepthFunc(GL_LESS);
     gl.DepthMask(GL_FALSE);
     set_enabled(gl, GL_SAMPLE_MASK, scale > 1);
     for (int subpixel = 0; subpixel < scale * scale; ++subpixel) {
@@ -59,9 +58,13 @@ void lay_over(const Pass& pass, const Target& layer, int scale, glm::ivec4 area)
 
 void TransparencyPass::draw(const Pass& pass) {
     if (std::ranges::none_of(pass.stage.pieces, &Piece::blends)) return;
+    // A program past the driver's limits throws, and must not do so while a query is open.
+    for (const Piece& piece : pass.stage.pieces) {
+        if (piece.blends()) pass.device.programs.get(lit_surface, variant_of(pass.stage, piece));
+    }
     const Gl& gl = pass.device.gl;
     const bool fits_doubled =
-        2 * std::max(pass.canvas.size.x, pass.canvas.size.y) <= gl_integer(gl, GL_MAX_TEXTURE_SIZE);
+        2 * std::max(pass.canvas.size.x, pass.canvas.size.y) <= longest_side(gl);
     const int scale = pass.canvas.samples >= 4 && fits_doubled ? 2 : 1;
     const glm::ivec4 area = covered_pixels(pass);
     if (any_left_ == 0) any_left_ = GlQuery{gl};
@@ -88,7 +91,6 @@ void TransparencyPass::draw(const Pass& pass) {
         if (any == 0) break;
         lay_over(pass, layers_[0], scale, area);
     }
-    gl.DepthFunc(GL_LESS);
     pass.canvas.bind(gl);
 }
 
