@@ -16,6 +16,7 @@ int run_bench(const Arguments& arguments) {
     bind_by_roles(renderer);
     const FrameTimes times = time_frames(renderer, scene, arguments.picture_size(),
                                          arguments.samples.value_or(1), arguments.frames);
+    report_samples(renderer, arguments);
     report_drawing(renderer);
     const std::string driver = gl_string(Inspector{renderer}.gl(), GL_RENDERER);
     if (arguments.json) {

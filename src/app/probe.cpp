@@ -92,6 +92,7 @@ int run_probe(const Arguments& arguments) {
     const Color drawn =
         color_at(comparison.picture(renderer, scene, size, arguments.samples.value_or(1)), pixel.x,
                  size.y - 1 - pixel.y);
+    report_samples(renderer, arguments);
     report_drawing(renderer);
     const Cell cell = comparison.cell_at(scene, size, pixel);
     if (!shows_equation(cell.scene))

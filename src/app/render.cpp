@@ -22,6 +22,7 @@ int run_render(const Arguments& arguments) {
     const auto [scene, inputs] = loading.get();
     inputs.check_target(arguments.output);
     const Image image = arguments.transparent ? without_background(scene, draw) : draw(scene);
+    report_samples(renderer, arguments);
     report_drawing(renderer);
     save_png(image, arguments.output);
     return exit_done;

@@ -105,6 +105,14 @@ void print_warning(const std::string& warning) {
     fmt::print(stderr, "warning: {}\n", warning);
 }
 
+void report_samples(Renderer& renderer, const Arguments& arguments) {
+    const int most = std::max(gl_integer(Inspector{renderer}.gl(), GL_MAX_SAMPLES), 1);
+    if (arguments.samples.value_or(1) <= most) return;
+    print_warning(
+        fmt::format("--samples {0}: this driver allows {1} (GL_MAX_SAMPLES); drawing with {1}",
+                    *arguments.samples, most));
+}
+
 void report_drawing(Renderer& renderer) {
     std::vector<std::string> problems;
     for (const ShaderProblem& problem : Inspector{renderer}.shader_problems()) {

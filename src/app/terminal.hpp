@@ -24,6 +24,9 @@ glm::ivec2 pixel_in_picture(const Arguments& arguments);
 
 void print_warning(const std::string& warning);
 
+// Warns if --samples asks for more than the driver has.
+void report_samples(Renderer& renderer, const Arguments& arguments);
+
 // Prints what drawing had to say. Throws if the scene's own shaders are broken.
 void report_drawing(Renderer& renderer);
 

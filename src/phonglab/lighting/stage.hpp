@@ -6,7 +6,8 @@
 
 namespace phonglab {
 
-// The uniforms of this many lights fit the least storage that OpenGL 3.3 promises.
+// The uniforms of this many lights fit the least storage that OpenGL 3.3 promises, unless many
+// have shadows, profiles or elliptical cones. Then the driver's own limit decides.
 inline constexpr std::size_t most_lights = 32;
 
 struct Viewpoint {

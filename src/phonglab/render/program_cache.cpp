@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "phonglab/render/driver_limits.hpp"
+
 namespace phonglab {
 
 std::shared_ptr<const Program> ProgramCache::program_for(const ProgramSource& source) {
@@ -9,7 +11,12 @@ std::shared_ptr<const Program> ProgramCache::program_for(const ProgramSource& so
         if (kept.source == source) return kept.program;
     }
     ++compiled_;
-    return std::make_shared<const Program>(gl_, source);
+    try {
+        return program_within_limits(gl_, source);
+    } catch (const LimitError& error) {
+        throw Error{std::string{"this scene is too much for the graphics driver: "} + error.what() +
+                    ". Switch off some lights, or their shadows or profiles"};
+    }
 }
 
 const Program& ProgramCache::get(const Entries& entries, const Variant& variant) {

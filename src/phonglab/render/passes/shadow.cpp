@@ -101,7 +101,8 @@ bool ShadowPass::Caster::operator==(const Caster& other) const {
 
 void ShadowPass::reserve(const Gl& gl, std::size_t layers) {
     if (layers == drawn_with_.size()) return;
-    drawn_with_.assign(layers, Mat4{0});
+    static_assert(6 * most_lights <= 256, "OpenGL 3.3 promises an array no more layers");
+    drawn_with_.clear();
     size_ = std::min(layers <= 4    ? 2048
                      : layers <= 48 ? 1024
                                     : 512,
@@ -115,6 +116,13 @@ void ShadowPass::reserve(const Gl& gl, std::size_t layers) {
     gl.BindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
     gl.DrawBuffer(GL_NONE);
     gl.ReadBuffer(GL_NONE);
+    gl.FramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_, 0, 0);
+    if (gl.CheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        throw Error{fmt::format("the driver has no room for {0} shadow maps of {1} x {1} texels. "
+                                "Switch off some shadows",
+                                layers, size_)};
+    }
+    drawn_with_.assign(layers, Mat4{0});
 
     const auto sampler = [&](GLint filter) {
         constexpr std::array<GLfloat, 4> nothing_there{1, 1, 1, 1};

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "phonglab/io/text.hpp"
+#include "phonglab/render/driver_limits.hpp"
 #include "phonglab/render/user_uniforms.hpp"
 #include "phonglab/render/watch.hpp"
 
@@ -29,7 +30,7 @@ UserProgram::UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, c
     const ProgramSource source{suited_to_driver(gl, texts_[0].text),
                                suited_to_driver(gl, texts_[1].text),
                                suited_to_driver(gl, texts_[2].text)};
-    program_ = std::make_unique<Program>(gl, source);
+    program_ = program_within_limits(gl, source);
     for (const auto& [name, variable] : program_->uniforms()) {
         if (variable.location < 0 || variable.size() == 0 || variable.is_sampler()) continue;
         initial_.emplace_back(name, program_->get(variable));
