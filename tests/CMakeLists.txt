@@ -28,6 +28,15 @@ endif()
 set_source_files_properties(support/main.cpp reference/fixed_function.cpp io/gltf_files.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 catch_discover_tests(phonglab_tests DISCOVERY_MODE PRE_TEST PROPERTIES SKIP_REGULAR_EXPRESSION "test skipped:")
 
+# The lighting tests again, on Mesa's other two drivers that need no GPU. zink takes a Vulkan device
+# that is no GPU only if it is told to.
+foreach(driver softpipe zink)
+  add_test(NAME "the lighting is right on ${driver}"
+           COMMAND phonglab_tests "-#" "[#lighting_test],[#effects_test],[#clip_control_test],[drivers]")
+  set_tests_properties("the lighting is right on ${driver}" PROPERTIES ENVIRONMENT
+    "GALLIUM_DRIVER=${driver};LIBGL_ALWAYS_SOFTWARE=1;XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}")
+endforeach()
+
 # These drive the built programs from outside, one ctest test to a class.
 file(GLOB scripts CONFIGURE_DEPENDS app/*_test.py packaging/*_test.py)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts})

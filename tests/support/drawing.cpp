@@ -8,9 +8,13 @@ Studio::Studio(bool compiler_may_speak) : compiler_may_speak{compiler_may_speak}
     // KHR_debug is no part of OpenGL 3.3, so the loader knows none of its names.
     constexpr GLenum synchronous = 0x8242;
     using Callback = void (*)(GLenum, GLenum, GLuint, GLenum, GLsizei, const char*, void*);
-    const Callback note = [](GLenum source, GLenum, GLuint, GLenum, GLsizei, const char* text,
-                             void* user) {
+    const Callback note = [](GLenum source, GLenum type, GLuint, GLenum severity, GLsizei,
+                             const char* text, void* user) {
         constexpr GLenum from_compiler = 0x8248;
+        // softpipe counts each shader's instructions aloud.
+        constexpr GLenum other = 0x8251;
+        constexpr GLenum notification = 0x826B;
+        if (source == from_compiler && type == other && severity == notification) return;
         Studio& studio = *static_cast<Studio*>(user);
         if (source != from_compiler || !studio.compiler_may_speak)
             studio.messages.emplace_back(text);
