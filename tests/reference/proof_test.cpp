@@ -65,6 +65,22 @@ TEST_CASE("the renderer draws each proof scene as the reference does", "[proof]"
     CHECK(studio.renderer.take_warnings().empty());
 }
 
+// Hidden, since llvmpipe draws them all above. softpipe would take over a minute for that.
+TEST_CASE("every fifth proof scene is drawn as the reference does", "[.][drivers]") {
+    Studio studio;
+    const std::vector<ProofScene> proofs = proof_scenes();
+    for (std::size_t i = 0; i < proofs.size(); i += 5) {
+        const ProofScene& proof = proofs[i];
+        CAPTURE(proof.name);
+        if (proof.centre) {
+            CHECK(gap(studio.centre(proof.scene), *proof.centre) < proof.bar.steps * one_step);
+        } else {
+            const Image drawn = studio.draw(proof.scene, proof_side);
+            CHECK(with_ray_caster(drawn, proof.scene, proof.bar).share() >= proof.bar.share);
+        }
+    }
+}
+
 TEST_CASE("the probe's C++ equation gives each proof scene as the reference does", "[proof]") {
     Studio studio;
     int probed = 0;

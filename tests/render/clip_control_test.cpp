@@ -13,7 +13,7 @@ Scene scene_of_all_passes() {
         "shading": {"model": "cel", "outline": 2}, "view": {"lines": "overlay"},
         "lights": [{"direction": [-1, -2, -1], "shadows": true}],
         "objects": [{"model": "cube", "tessellation": 1},
-                    {"model": "plane", "rotate": [90, 0, 0], "position": [1, 1, 0],
+                    {"model": "plane", "rotate": [90, 0, 0], "translate": [1, 1, 0],
                      "material": {"opacity": 0.5, "kd": [1, 0, 0]}}])");
 }
 

@@ -5,7 +5,6 @@
 
 #include "phonglab/render/declared_sizes.hpp"
 #include "phonglab/render/shader_source.hpp"
-#include "reference/proof_scenes.hpp"
 #include "support/drawing.hpp"
 
 namespace phonglab {
@@ -108,24 +107,30 @@ TEST_CASE("the driver that the environment asks for is the one that draws", "[dr
     CHECK_FALSE(in_use.empty());
 }
 
-TEST_CASE("each proof scene's shaders fit the least limits of OpenGL 3.3") {
-    std::set<Variant> variants;
-    for (const ProofScene& proof : proof_scenes()) {
-        const Stage stage = make_stage(proof.scene, viewpoint_of(proof.scene, 1));
-        for (const Piece& piece : stage.pieces) variants.insert(variant_of(stage, piece));
+TEST_CASE("with every map and effect, each mode has varyings and samplers to spare") {
+    Studio studio;
+    Renderer least = on_least_driver(studio);
+    for (const Interpolation mode :
+         {Interpolation::face, Interpolation::vertex, Interpolation::fragment}) {
+        for (const int shadows : {0, 1}) {
+            Variant variant{.interpolation = mode, .fog_mode = FogMode::linear};
+            variant.area_count = 1;
+            variant.shadow_count = variant.soft_shadow_count = shadows;
+            variant.has_vertex_colors = variant.has_vertex_alpha = variant.has_turned_maps = true;
+            variant.has_texture = variant.has_specular_map = variant.has_emissive_map = true;
+            variant.has_opacity_map = variant.has_normal_map = variant.has_height_map = true;
+            variant.two_sided = variant.is_faded = variant.is_blended = variant.is_peeled = true;
+            variant.shows_environment = variant.is_mirror_floor = true;
+            const ProgramSource source = pruned_source(lit_surface, variant);
+            CHECK_NOTHROW(program_within_limits(Inspector{least}.gl(), source));
+            // As a driver that does not pack them would count, with a whole vec4 for each vec3.
+            std::size_t vectors = 0;
+            const DeclaredSizes sizes = declared_sizes(source.fragment, GL_FRAGMENT_SHADER);
+            for (const auto& [name, room] : sizes.inputs) vectors += (room.components + 2) / 3;
+            CHECK(vectors >= 5);
+            CHECK(vectors <= 15);
+        }
     }
-    for (const Variant& variant : variants) {
-        const ProgramSource source = pruned_source(lit_surface, variant);
-        const DeclaredSizes sizes = declared_sizes(source.fragment, GL_FRAGMENT_SHADER);
-        // As the least clever driver would lay them out, with a whole vec4 for each vec3.
-        std::size_t vectors = 0;
-        for (const auto& [name, room] : sizes.inputs) vectors += (room.components + 2) / 3;
-        CHECK(vectors <= 15);
-        std::size_t samplers = 0;
-        for (const auto& [name, room] : sizes.uniforms) samplers += room.samplers;
-        CHECK(samplers <= texture_units);
-    }
-    CHECK(variants.size() > 20);
 }
 
 TEST_CASE("32 spot lights fit the least driver, and with profiles the limit is named") {
