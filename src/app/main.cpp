@@ -1,5 +1,6 @@
 // The command line: flags to Arguments, errors to exit statuses.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 

@@ -3,6 +3,7 @@
 #include "lab/inspect/probe.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/platform/headless.hpp"
 #include "app/terminal.hpp"

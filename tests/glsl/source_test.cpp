@@ -1,4 +1,6 @@
 // Reading what people have: encodings, includes, sections, and what is said when it is wrong.
+#include <fmt/ranges.h>
+
 #include "glsl/running.hpp"
 #include "support/files.hpp"
 

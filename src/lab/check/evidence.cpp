@@ -1,6 +1,7 @@
 #include "lab/check/evidence.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

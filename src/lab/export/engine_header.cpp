@@ -1,5 +1,6 @@
 // Fills in lighting.hpp.in.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "lab/export/export_folder.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <chrono>

@@ -1,6 +1,7 @@
 #include "lab/roles/binding.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "ui/window/saving.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "lab/export/export_folder.hpp"
 #include "phonglab/io/encoding.hpp"

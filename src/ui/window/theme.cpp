@@ -67,7 +67,11 @@ void apply_theme(float density, float framebuffer_scale) {
 
     ImGuiIO& io = ImGui::GetIO();
     io.Fonts->Clear();
+#if IMGUI_VERSION_NUM >= 19200
+    style.FontScaleMain = 1 / framebuffer_scale;
+#else
     io.FontGlobalScale = 1 / framebuffer_scale;
+#endif
     add_font("font", 16 * density);
     add_font("code-font", 14 * density);
 }

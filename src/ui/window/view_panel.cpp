@@ -1,6 +1,7 @@
 #include "ui/window/view_panel.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

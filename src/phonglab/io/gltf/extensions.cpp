@@ -1,6 +1,7 @@
 #include "phonglab/io/gltf/extensions.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 // glTF 2.0, as a still picture. This file puts the parts together: the nodes place meshes, whose
 // primitives are posed into one soup of triangles, and their materials are turned into Phong ones.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 // A scene file is a set of changes to the default scene, and `--set` is one change to any scene.
 // So one reader serves both.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "phonglab/io/obj/mtl.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <sstream>

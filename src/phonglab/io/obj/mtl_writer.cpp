@@ -1,6 +1,7 @@
 // Saving materials is an edit of the library's text, which for a new file is only a heading. The
 // reader makes guesses, so the result is read back, and what came out otherwise is pinned.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
