@@ -66,7 +66,7 @@ Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode) {
         file = found->file;
     }
     if (std::ranges::find(reads_, file) == reads_.end()) reads_.push_back(file);
-    return DefaultIOSystem::Open(utf8(file).c_str(), mode);
+    return disk_.Open(utf8(file).c_str(), mode);
 }
 
 }  // namespace phonglab
