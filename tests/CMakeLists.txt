@@ -32,7 +32,8 @@ catch_discover_tests(phonglab_tests DISCOVERY_MODE PRE_TEST PROPERTIES SKIP_REGU
 # that is no GPU only if it is told to.
 foreach(driver softpipe zink)
   add_test(NAME "the lighting is right on ${driver}"
-           COMMAND phonglab_tests "-#" "[#lighting_test],[#effects_test],[#clip_control_test],[drivers]")
+           COMMAND phonglab_tests "-#"
+                   "[#lighting_test],[#effects_test],[#clip_control_test],[drivers],*endless loop*")
   set_tests_properties("the lighting is right on ${driver}" PROPERTIES ENVIRONMENT
     "GALLIUM_DRIVER=${driver};LIBGL_ALWAYS_SOFTWARE=1;XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}")
 endforeach()

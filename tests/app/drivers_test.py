@@ -7,7 +7,9 @@ from pathlib import Path
 from outside import COTTAGE, PROGRAM, InScratch, display, pixels, run
 
 SMALL = ["--size", "96x64", "--samples", "1"]
-DRAWING = [["render", "cube", "-o", "a.png"], ["probe", "cube", 1, 1], ["bench", "cube"]]
+# OpenGL lets a driver estimate the mipmap level, so maps that are shrunk differ by a few steps.
+NO_MAPS = [f"--set=objects.0.material.{key}=none" for key in ("texture", "normal_map", "height_map")]
+DRAWING = [["render", "cube", "-o", "a.png"], ["probe", "cube", 1, 1], ["trace", "cube", 1, 1], ["bench", "cube"]]
 
 
 class OtherDrivers(InScratch):
@@ -17,7 +19,7 @@ class OtherDrivers(InScratch):
             env = {"GALLIUM_DRIVER": driver, "LIBGL_ALWAYS_SOFTWARE": "1", "XDG_RUNTIME_DIR": str(self.folder)}
             report = json.loads(run(PROGRAM, "bench", "cube", *SMALL, "--frames", 1, "--json", **env).stdout)
             self.assertTrue(report["renderer"].startswith(driver), report)
-            run(PROGRAM, "render", COTTAGE, *SMALL, "--set", "objects.0.material.texture=none", "-o", f"{driver}.png", **env)
+            run(PROGRAM, "render", COTTAGE, *SMALL, *NO_MAPS, "-o", f"{driver}.png", **env)
             drawn[driver] = pixels(f"{driver}.png")
             apart = sum(abs(a - b) > 2 for a, b in zip(drawn[driver], drawn["llvmpipe"], strict=True))
             self.assertLess(apart, len(drawn[driver]) / 200, driver)
