@@ -36,6 +36,15 @@ roles::Steps space_of_light(const Bench& bench, const roles::Reading& reading,
 // Of the terms with the same kind and cosine, whether this is the one that says the most.
 bool is_foremost(const roles::Reading& reading, const roles::Term& term);
 
+// Equal but for rounding and `slack`.
+bool agree(double yours, double expected, double slack = 0.003);
+
+// What bends or limits a term's cosines.
+std::vector<glsl::Source> shading_sources(const roles::Term& term);
+
+// The line of the last thing that was done to the cosines alone.
+glsl::Place shading_place(const roles::Reading& reading, const roles::Term& term);
+
 // The product in which two factors of a term first meet, in the Flow.
 int meeting_of(const roles::Factor& a, const roles::Factor& b);
 

@@ -85,6 +85,10 @@ bool same_end(const Leg& a, const Leg& b) {
            std::abs(glm::dot(unit(first->carried), unit(second->carried))) > 0.99999;
 }
 
+std::vector<Origin> normal_among(const Legs& legs) {
+    return legs.size() == 1 && legs[0].normal() ? legs[0].origins : std::vector<Origin>{};
+}
+
 void reverse(Leg& leg) {
     leg.numbers = -leg.numbers;
     leg.negated = !leg.negated;

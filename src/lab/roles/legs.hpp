@@ -69,6 +69,9 @@ Slot input_at_end(const Leg& leg);
 // Whether both lead to the same light or eye.
 bool same_end(const Leg& a, const Leg& b);
 
+// The origins of a vector that is a normal and nothing else; none for any other.
+std::vector<Origin> normal_among(const Legs& legs);
+
 void reverse(Leg& leg);
 
 // Tells the legs of a sum that it was multiplied by a number, with this result.

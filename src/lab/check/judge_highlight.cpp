@@ -1,8 +1,7 @@
-// What the diffuse term and the highlight make of the shader's own n, l and v.
+// What the highlight makes of the shader's own n, l and v.
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "lab/check/judges.hpp"
 #include "phonglab/scene/geometry.hpp"
@@ -15,81 +14,6 @@ using roles::Factor;
 using roles::Leg;
 using roles::Reading;
 using roles::Term;
-
-bool agree(double yours, double expected, double slack = 0.003) {
-    return std::abs(yours - expected) <= slack + 0.003 * std::abs(expected);
-}
-
-std::vector<glsl::Source> shading_sources(const Term& term) {
-    std::vector<glsl::Source> sources;
-    for (const Factor& factor : term.factors) {
-        if (factor.kind == Factor::Kind::curve || factor.kind == Factor::Kind::limit)
-            sources.push_back(factor.sources[0]);
-    }
-    return sources;
-}
-
-// The line of the last thing that was done to the cosines alone.
-glsl::Place shading_place(const Reading& reading, const Term& term) {
-    int latest = reading.cosine(term.cosine).value;
-    bool seen = false;
-    for (const Factor& factor : term.factors) {
-        if (factor.shades()) latest = std::max(latest, factor.sources[0].value);
-        if (factor.kind == Factor::Kind::cosine && std::exchange(seen, true) &&
-            !factor.products.empty())
-            latest = std::max(latest, factor.products.front());
-    }
-    return reading.flow.value(latest).at.place;
-}
-
-void diffuse_behind(Bench& bench, const Case& one, const Term& term, Evidence& evidence) {
-    const Reading& reading = *one.reading;
-    const Cosine& cosine = reading.cosine(term.cosine);
-    const double n_dot_l = term.sign * reading.flow.number({cosine.value});
-    const std::optional<Color> clamped = bench.color_with(one, cosine.value, -1e-6 * term.sign);
-    const Color yours = reading.flow.numbers(roles::triple_of(reading.flow.color));
-    // Gamma makes a negative sum no number at all.
-    if (!clamped || (largest(*clamped - yours) < 1e-4 && !glm::any(glm::isnan(yours)))) return;
-    const Factor& factor = *term.find(Factor::Kind::cosine);
-    evidence.add(
-        {"negative-diffuse",
-         factor.products.empty() ? term.made : reading.flow.value(factor.products.front()).at.place,
-         fmt::format("With the light behind the surface n.l is {}, and it takes light away: the "
-                     "colour is {} "
-                     "where {} is expected. Use max({}, 0.0).",
-                     shown(n_dot_l), shown(yours), shown(*clamped),
-                     called(reading.flow, cosine.value, n_dot_l_called(cosine))),
-         -std::abs(n_dot_l + 0.3)});
-}
-
-void diffuse_term(Bench& bench, const Case& one, const Term& term, Evidence& evidence) {
-    const Reading& reading = *one.reading;
-    const Cosine& cosine = reading.cosine(term.cosine);
-    const double n_dot_l = term.sign * reading.flow.number({cosine.value});
-    const double yours = term.shading();
-    const bool is_linear = term.find(Factor::Kind::cosine) != nullptr;
-    if (is_linear) evidence.diffuse_signs[instruction_of(reading.flow, cosine.value)] = term.sign;
-    if (std::abs(n_dot_l) < 0.05 || agree(yours, std::max(n_dot_l, 0.0), 0.011) ||
-        (n_dot_l > 1 && agree(yours, 1)))
-        return;
-    if (is_linear && n_dot_l < 0 && yours < 0) return diffuse_behind(bench, one, term, evidence);
-    // Light from the sky is often shaded by the normal against a fixed direction.
-    const roles::Origin* end = cosine.others[0].end();
-    if (!is_linear && end && end->kind == roles::Origin::Kind::fixed &&
-        std::ranges::any_of(reading.measurements.cosines, [&](const Cosine& other) {
-            return other.kind == Cosine::Kind::facing &&
-                   !same_end(other.others[0], cosine.others[0]);
-        }))
-        return;
-    evidence.add_departure({"differs", shading_place(reading, term),
-                            fmt::format("The diffuse term does not follow n.l: where n.l is {}, it "
-                                        "is scaled by {} where {} is "
-                                        "expected. Scale it by max({}, 0.0) alone.",
-                                        shown(n_dot_l), shown(yours), shown(std::max(n_dot_l, 0.0)),
-                                        n_dot_l_called(cosine)),
-                            std::abs(yours - std::max(n_dot_l, 0.0)), "diffuse"},
-                           reading, shading_sources(term));
-}
 
 // The n.l that a highlight's light has in the diffuse term, and the sign that it has there. That
 // term may be absent from this run, and the light may meet the normal in other dot products too.
@@ -350,38 +274,6 @@ private:
 };
 
 }  // namespace
-
-int meeting_of(const Factor& a, const Factor& b) {
-    const auto met = std::ranges::find_first_of(a.products, b.products);
-    return met == a.products.end() ? std::max(a.sources[0].value, b.sources[0].value) : *met;
-}
-
-bool is_foremost(const Reading& reading, const Term& term) {
-    if (term.kind != Term::Kind::diffuse && term.kind != Term::Kind::highlight) return false;
-    const auto rank = [](const Term& one) {
-        const double gain = largest(glm::abs(one.gain()));
-        return std::tuple{gain > 0, one.find(Factor::Kind::cosine) || one.find(Factor::Kind::power),
-                          one.sign, gain};
-    };
-    return std::get<0>(rank(term)) &&
-           std::ranges::none_of(reading.color.terms, [&](const Term& other) {
-               return other.kind == term.kind && other.cosine == term.cosine &&
-                      (rank(other) > rank(term) || (rank(other) == rank(term) && &other < &term));
-           });
-}
-
-std::string n_dot_l_called(const Cosine& cosine) {
-    const Leg& light = cosine.others[0];
-    return fmt::format("dot({}, {}{})", called(cosine.normal, "N"), light.negated ? "-" : "",
-                       called(light, "L"));
-}
-
-void judge_diffuse(Bench& bench, const Case& one, Evidence& evidence) {
-    for (const Term& term : one.reading->color.terms) {
-        if (term.kind == Term::Kind::diffuse && is_foremost(*one.reading, term))
-            diffuse_term(bench, one, term, evidence);
-    }
-}
 
 void judge_highlight(const Case& one, Evidence& evidence) {
     for (const Term& term : one.reading->color.terms) {
