@@ -112,6 +112,16 @@ TEST_CASE("check is unsure of an input that it cannot work out, until it is told
                       ContainsSubstring("--bind key"));
 }
 
+TEST_CASE("numbers that the user binds change no verdict") {
+    const CheckOptions options{.bindings = {{"eye", "0,1,5"},
+                                            {"light_position", "1,2,3"},
+                                            {"color", "1,0.5,0.2"},
+                                            {"shininess", "200"}}};
+    CHECK(check_shader(edited_pair({}), options).passed());
+    CHECK(mistakes_in(check_shader(edited_pair({{"ks * light_color", "ks * color * light_color"}}),
+                                   options)) == "specular-tinted");
+}
+
 TEST_CASE("a shader that does not compile, or does not end, is reported with its line") {
     const CheckReport broken = check_shader(edited_pair({{"vec3 N =", "vec3 N = oops +"}}));
     REQUIRE(mistakes_in(broken) == "compile");

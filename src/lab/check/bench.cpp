@@ -85,6 +85,10 @@ std::vector<Setup> Bench::setups() const {
             all.push_back(setup);
         }
     }
+    // A light that is fixed near the camera is behind only what faces away from the eye.
+    for (const Vec3 tilt :
+         {Vec3{0}, Vec3{0.7, 0, 0}, Vec3{-0.7, 0, 0}, Vec3{0, 0.7, 0}, Vec3{0, -0.7, 0}})
+        all.push_back({light, eye, unit(tilt - eye), kinds.front()});
     for (int n = 0; n < 40; ++n) {
         Setup setup{spread_direction(n, 2),
                     spread_direction(n, 3),

@@ -96,7 +96,11 @@ private:
     }
 
     [[nodiscard]] Role role_of(const Factor& factor) const {
-        if (factor.kind != Factor::Kind::constant) return bench_.role_of(factor.slot);
+        const bool is_bound_to_numbers = factor.kind == Factor::Kind::input &&
+                                         bench_.role_of(factor.slot) == Role::constant &&
+                                         factor.numbers != Color{1};
+        if (factor.kind != Factor::Kind::constant && !is_bound_to_numbers)
+            return bench_.role_of(factor.slot);
         return roles::suggested_by(name_of(factor), {.rows = 3}, glsl::Storage::uniform).role;
     }
 

@@ -312,7 +312,7 @@ private:
             return wrong_view(viewer, lights,
                               fmt::format("starts from a position in {}", space_called(own)));
         if (own != lights && !is_usual(own) && end) return;  // the normal's finding covers it
-        if (end && end->kind == Origin::Kind::fixed) return;
+        if (end && (end->kind == Origin::Kind::fixed || is_given_as_numbers(*end))) return;
         const Vec3 eye = transform_point(case_.into(own), case_.situation.eye);
         const Vec3 yours = end ? end->carried * -(end->sign * place->sign) : Vec3{0};
         if (glm::distance(yours, eye) < 0.01 || (!end && has_only_projection())) return;
@@ -320,6 +320,11 @@ private:
                    end ? fmt::format("leads to {}, and the eye is at {}", shown(yours), shown(eye))
                        : fmt::format("leads to the origin of {}, where the eye is not",
                                      space_called(own)));
+    }
+
+    [[nodiscard]] bool is_given_as_numbers(const Origin& origin) const {
+        return origin.kind == Origin::Kind::input &&
+               bench_.role_of(origin.slot) <= roles::Role::constant;
     }
 
     // Then its vertices come in view space.

@@ -40,6 +40,19 @@ private:
         });
     }
 
+    // Whether another light's term has this factor too.
+    [[nodiscard]] bool is_shared(const Factor& factor, const Term& own) const {
+        return std::ranges::any_of(reading_.color.terms, [&](const Term& term) {
+            return std::ranges::count(term.factors, factor.slot, &Factor::slot) > 0 &&
+                   claims_.seat_of(term, reading_) != claims_.seat_of(own, reading_);
+        });
+    }
+
+    [[nodiscard]] int seat_by_index(const Factor& factor) const {
+        const int index = element_of(claims_.variable(factor.slot.variable).name).index;
+        return index < std::ssize(claims_.seats) ? index : 0;
+    }
+
     // Multiplies it into the first of `hosts` that is a factor of this kind of term alone.
     void give(const Term& term, Role missing, std::initializer_list<Role> hosts) {
         if (claims_.has_role(term, missing)) return;
@@ -48,16 +61,18 @@ private:
                 Claim* claim = claims_.find(factor);
                 if (!claim || claim->binding.role != host || !is_only_in(factor, term.kind))
                     continue;
+                if (is_of_light(missing) && is_shared(factor, term)) continue;
                 claim->binding.times.push_back(missing);
                 if (is_of_light(missing))
-                    claim->binding.light = claims_.seat_of(term, reading_).value_or(0);
+                    claim->binding.light =
+                        claims_.seat_of(term, reading_).value_or(seat_by_index(factor));
                 return;
             }
         }
     }
 
     [[nodiscard]] bool lacks_light(const Term& term) const {
-        return claims_.seats.size() == 1 && !claims_.has_role(term, Role::light_color) &&
+        return !claims_.has_role(term, Role::light_color) &&
                !claims_.has_role(term, Role::light_diffuse) &&
                !claims_.has_role(term, Role::light_specular);
     }
