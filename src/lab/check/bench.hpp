@@ -58,7 +58,7 @@ public:
     roles::Rig& rig_for(const roles::Situation& situation);
 
     // A very long shader gets fewer cases.
-    [[nodiscard]] bool is_spent() const { return rig_.work() > 120'000; }
+    [[nodiscard]] bool is_spent() const { return rig_.work() > 90'000; }
 
     // The role of the slot's own part of its input, or `keep` if there is no input.
     [[nodiscard]] roles::Role role_of(roles::Slot slot) const;

@@ -66,8 +66,11 @@ void diffuse_term(Bench& bench, const Case& one, const Term& term, Evidence& evi
 }  // namespace
 
 void judge_diffuse(Bench& bench, const Case& one, Evidence& evidence) {
+    std::map<std::pair<bool, int>, int> judged;  // of the lights in a loop, a few will do
     for (const Term& term : one.reading->color.terms) {
-        if (term.kind == Term::Kind::diffuse && is_foremost(*one.reading, term))
+        if (term.kind != Term::Kind::diffuse || !is_foremost(*one.reading, term)) continue;
+        if (++judged[instruction_of(one.reading->flow, one.reading->cosine(term.cosine).value)] <=
+            4)
             diffuse_term(bench, one, term, evidence);
     }
 }

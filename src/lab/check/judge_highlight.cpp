@@ -285,6 +285,7 @@ void judge_highlight(const Case& one, Evidence& evidence) {
 std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evidence) {
     const Reading& reading = *one.reading;
     std::optional<double> brightest;
+    std::set<std::pair<bool, int>> tried;  // of the lights in a loop, one will do
     for (const Term& term : reading.color.terms) {
         if (term.kind != Term::Kind::highlight || term.facing < 0 || !is_foremost(reading, term))
             continue;
@@ -301,6 +302,7 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
         if (!(n_dot_l < -0.03) || !(number > 0) || !(base > 0.011) || term.shading() < 0) continue;
 
         const int last = peak.power ? peak.power->sources[0].value : cosine;
+        if (!tried.insert(instruction_of(reading.flow, last)).second) continue;
         const std::optional<Color> with = bench.color_with(one, last, peak.power ? 1 : peak.sign);
         const std::optional<Color> without = bench.color_with(one, last, 0);
         if (!with || !without || !(largest(*with - *without) > 1e-5)) continue;

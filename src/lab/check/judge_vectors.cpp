@@ -19,7 +19,8 @@ constexpr Steps in_world = roles::by_model;
 constexpr Steps in_view = roles::by_model | roles::by_view;
 
 bool is_usual(std::optional<Steps> space) {
-    return space == in_world || space == in_view;
+    const Steps steps = space.value_or(0);
+    return steps == in_world || steps == in_view;
 }
 
 class VectorJudge {

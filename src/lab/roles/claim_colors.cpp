@@ -241,7 +241,7 @@ private:
     }
 
     // Colours from 0 to 255 are divided by that before all else.
-    [[nodiscard]] bool is_in_bytes(const Use& use) const {
+    [[nodiscard]] static bool is_in_bytes(const Use& use) {
         const std::vector<Factor>& factors = use.terms[0]->factors;
         const auto own = std::ranges::find(
             factors, use.slot.variable, [](const Factor& factor) { return factor.slot.variable; });

@@ -30,7 +30,10 @@ struct Slot {
     int variable = -1;  // in Program::variables
     int component = 0;
 
-    auto operator<=>(const Slot&) const = default;
+    bool operator==(const Slot&) const = default;
+    bool operator<(const Slot& other) const {
+        return variable != other.variable ? variable < other.variable : component < other.component;
+    }
 };
 
 struct Flow {

@@ -1,6 +1,7 @@
 #include "lab/roles/legs.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "phonglab/scene/geometry.hpp"
 
@@ -46,6 +47,25 @@ bool are_points(const Leg& a, const Leg& b) {
     if (a.normalised || b.normalised || a.normal() || b.normal()) return false;
     if (a.place() || b.place()) return is_point(a) && !b.place();
     return a.origins.size() == 1 && b.origins.size() == 1 && a.origins[0].sign != b.origins[0].sign;
+}
+
+std::optional<Leg> as_one_leg(Leg a, Leg b, Vec3 result, Place place) {
+    if (only_moves(b, a) || (b.place() && !a.place() && are_points(b, a))) std::swap(a, b);
+    const bool moved = only_moves(a, b);
+    if (!moved && !are_points(a, b)) return {};
+    fold_weight(a);
+    fold_weight(b);
+    if (!moved) {
+        std::ranges::move(b.origins, std::back_inserter(a.origins));
+        a.origins.resize(std::min<std::size_t>(a.origins.size(), 8));
+        a.made = a.taken = place;
+        a.name.clear();
+    }
+    if (a.frame.empty()) a.frame = b.frame;
+    a.numbers = result;
+    a.negated = false;
+    a.made_reversed = a.place() && a.place()->sign > 0;
+    return a;
 }
 
 }  // namespace
@@ -116,22 +136,7 @@ Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
     if (a.size() == 1 && is_point(a[0])) merge_steps(b);
     if (b.size() == 1 && is_point(b[0])) merge_steps(a);
     if (a.size() == 1 && b.size() == 1) {
-        if (only_moves(b[0], a[0]) || (b[0].place() && !a[0].place() && are_points(b[0], a[0])))
-            std::swap(a, b);
-        const bool moved = only_moves(a[0], b[0]);
-        if (moved || are_points(a[0], b[0])) {
-            fold_weight(a[0]);
-            fold_weight(b[0]);
-            if (!moved) std::ranges::move(b[0].origins, std::back_inserter(a[0].origins));
-            if (!moved) a[0].made = a[0].taken = place;
-            if (a[0].frame.empty()) a[0].frame = b[0].frame;
-            a[0].numbers = result;
-            if (!moved) a[0].name.clear();
-            a[0].negated = false;
-            a[0].made_reversed = a[0].place() && a[0].place()->sign > 0;
-            a[0].origins.resize(std::min<std::size_t>(a[0].origins.size(), 8));
-            return a;
-        }
+        if (const std::optional<Leg> one = as_one_leg(a[0], b[0], result, place)) return {*one};
     }
     // In l + eye - P, the last two make one leg.
     if (a.size() == 2 && b.size() == 1 && !a[1].place() && is_point(b[0]) &&

@@ -29,6 +29,13 @@ double log_distance(double number, double wanted) {
     return number > 0 ? std::min(std::abs(std::log(number / wanted)), 6.0) : 8;
 }
 
+// 0 for a normal that no map or offset has turned, and 1 at a right angle.
+double tilt_of(const Leg& normal) {
+    const bool is_in_frame = !normal.frame.empty() && normal.numbers.z >= 0.99999;
+    const Vec3 expected = is_in_frame ? Vec3{0, 0, 1} : normal.normal()->carried;
+    return 1 - std::abs(glm::dot(unit(normal.numbers), unit(expected)));
+}
+
 }  // namespace
 
 std::unique_ptr<Reading> Survey::look_from(std::size_t pose) {
@@ -124,12 +131,7 @@ double Survey::blur(const Reading& reading) const {
     }
     for (const auto& by_cosine : shares) {
         for (const auto& [index, share] : by_cosine) {
-            const Leg& normal = reading.cosine(index).normal;
-            const Vec3 expected = normal.frame.empty() || normal.numbers.z < 0.99999
-                                      ? normal.normal()->carried
-                                      : Vec3{0, 0, 1};
-            sum += log_distance(share, 1) +
-                   5 * (1 - std::abs(glm::dot(unit(normal.numbers), unit(expected))));
+            sum += log_distance(share, 1) + 5 * tilt_of(reading.cosine(index).normal);
         }
     }
     for (const Tone& tone : reading.color.tones) {
