@@ -51,11 +51,15 @@ private:
     void add_names(Extent extent, std::size_t scope_end) {
         bool declares = is_name(text(extent.begin)) && extent.begin > 0 &&
                         !is_among(text(extent.begin - 1), "; { } ( ) : else do");
-        std::size_t comma = next_outside_brackets(tokens_, extent.begin, ", ; )");
+        const auto next_comma = [&](std::size_t at) {
+            while (at < extent.end && !is_among(text(at), ", ; )")) at = closing(tokens_, at) + 1;
+            return at;
+        };
+        std::size_t comma = next_comma(extent.begin);
         for (std::size_t at = extent.begin + 1; at < extent.end; ++at) {
             const std::string_view before = text(at - 1);
             const bool listed = at - 1 == comma && before == ",";
-            if (listed) comma = next_outside_brackets(tokens_, at, ", ; )");
+            if (listed) comma = next_comma(at);
             if (!is_name(text(at)) || !is_among(text(at + 1), "= ; , ) [")) continue;
             if ((is_name(before) && before != "return") || before == "]" || before == "}" ||
                 (listed && declares)) {
