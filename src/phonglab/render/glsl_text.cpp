@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "phonglab/io/disk.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -120,13 +119,6 @@ std::string suited_to_driver(const Gl& gl, const std::string& source) {
     return text.replace(start, end - start, fmt::format("{}#line {}", header, line));
 }
 
-ProgramSource source_of(const Gl& gl, const Shader& shader) {
-    return {
-        suited_to_driver(gl, shader.vertex.source),
-        trimmed(shader.geometry.source).empty() ? "" : suited_to_driver(gl, shader.geometry.source),
-        suited_to_driver(gl, shader.fragment.source)};
-}
-
 std::vector<std::pair<int, std::string>> errors_in_log(std::string_view log) {
     std::vector<std::pair<int, std::string>> errors;
     while (!log.empty()) {
@@ -137,33 +129,6 @@ std::vector<std::pair<int, std::string>> errors_in_log(std::string_view log) {
     }
     if (errors.empty()) errors.emplace_back(0, "the driver refused it and gave no reason");
     return errors;
-}
-
-std::string stage_name(const Shader& shader, GLenum stage) {
-    const auto name = [](const ShaderStage& one, const char* kind) {
-        return one.file.empty() ? std::string{kind} : utf8(one.file.filename());
-    };
-    if (stage == GL_VERTEX_SHADER) return name(shader.vertex, "vertex shader");
-    if (stage == GL_GEOMETRY_SHADER) return name(shader.geometry, "geometry shader");
-    if (stage == GL_FRAGMENT_SHADER) return name(shader.fragment, "fragment shader");
-    return "linking " + name(shader.vertex, "vertex") + " with " +
-           name(shader.fragment, "fragment");
-}
-
-std::vector<ShaderProblem> problems_of(const CompileError& error, const Shader& shader) {
-    std::vector<ShaderProblem> problems;
-    const std::string name = stage_name(shader, error.stage());
-    for (std::string_view log = error.what(); !log.empty();) {
-        std::string_view message = trimmed(take_line(log));
-        const int line = take_line_number(message);
-        if (message.empty() || lower(message).starts_with("warning")) continue;
-        problems.push_back({error.stage(), line,
-                            line > 0 ? fmt::format("{}:{}: {}", name, line, message)
-                                     : fmt::format("{}: {}", name, message)});
-    }
-    if (problems.empty())
-        problems.push_back({error.stage(), 0, name + ": the driver refused it and gave no reason"});
-    return problems;
 }
 
 }  // namespace phonglab

@@ -21,9 +21,6 @@ std::vector<Token> tokens_of(std::string_view source);
 // differently. Every line keeps its number.
 std::string suited_to_driver(const Gl& gl, const std::string& source);
 
-// All the shader's stages, each suited to the driver.
-ProgramSource source_of(const Gl& gl, const Shader& shader);
-
 // A uniform that the scene does not bind, and the value that the shader starts it with.
 struct FreeUniform {
     Variable variable;
@@ -40,11 +37,5 @@ struct ShaderProblem {
 
 // The errors in a driver's log, each with its line, or 0. Never empty.
 std::vector<std::pair<int, std::string>> errors_in_log(std::string_view log);
-
-// What to call a stage in messages: its file, or "fragment shader".
-std::string stage_name(const Shader& shader, GLenum stage);
-
-// The driver's log, one problem for each error, with the file's name put in.
-std::vector<ShaderProblem> problems_of(const CompileError& error, const Shader& shader);
 
 }  // namespace phonglab
