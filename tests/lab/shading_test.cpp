@@ -180,6 +180,8 @@ TEST_CASE("a choice or a saved value wins over the role, and both are saved") {
     choose_binding(scene.shader, "u", "camera_backward:world");
     choose_value(scene.shader, "kd", {0.5});
     CHECK(bench.centre(scene).r == Approx(0.5).margin(one_step));
+    CHECK(choices_in(scene.shader) ==
+          roles::Choices{{"kd", "0.5"}, {"u", "camera_backward:world"}});
 
     const Scratch folder;
     scene.objects[0].model = make_primitive("plane");

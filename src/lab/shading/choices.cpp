@@ -115,6 +115,19 @@ bool has_own_value(const ShaderInput& input) {
                                       input.binding.role == Role::constant);
 }
 
+roles::Choices choices_in(const Shader& shader) {
+    roles::Choices choices;
+    for (const auto& [name, binding] : shader.bindings) {
+        const auto value = shader.uniforms.find(name);
+        if (binding == "keep" && value != shader.uniforms.end() && !value->second.empty()) {
+            choices[name] = roles::text_of({.role = Role::constant, .numbers = value->second});
+        } else if (!is_animation_name(binding)) {
+            choices[name] = binding;
+        }
+    }
+    return choices;
+}
+
 void choose_binding(Shader& shader, const std::string& input, const std::string& binding) {
     shader.uniforms.erase(input);
     shader.bindings[input] = binding;

@@ -21,6 +21,9 @@ bool has_sign(roles::Role role);
 // Whether it gets numbers of its own, and nothing of the scene's.
 bool has_own_value(const ShaderInput& input);
 
+// The user's choices as `check` takes them: a value of an input's own is given as its numbers.
+roles::Choices choices_in(const Shader& shader);
+
 // These store a choice in the scene's shader, in place of any earlier one.
 void choose_binding(Shader& shader, const std::string& input, const std::string& binding);
 void choose_value(Shader& shader, const std::string& input, std::vector<double> numbers);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "lab/shading/bound_shader.hpp"
+#include "lab/shading/choices.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
@@ -16,15 +16,13 @@ bool reads_alike(const Shader& a, const Shader& b) {
         return x.source == y.source && x.file == y.file;
     };
     return same_text(a.vertex, b.vertex) && same_text(a.geometry, b.geometry) &&
-           same_text(a.fragment, b.fragment) && a.bindings == b.bindings &&
+           same_text(a.fragment, b.fragment) && choices_in(a) == choices_in(b) &&
            std::ranges::equal(a.includes, b.includes, same_text);
 }
 
 void run_check(CheckRows& state, const Shader& shader) {
     state = {.checked = shader};
-    CheckOptions options{.bindings = shader.bindings, .ignores_unknown_names = true};
-    std::erase_if(options.bindings,
-                  [](const auto& binding) { return is_animation_name(binding.second); });
+    const CheckOptions options{.bindings = choices_in(shader), .ignores_unknown_names = true};
     try {
         state.report = check_shader(sources_of(shader), options);
     } catch (const Error& error) {
