@@ -77,7 +77,8 @@ class CommandLine(InScratch):
         for scene in ["sphere", COTTAGE]:
             out = Path(Path(scene).stem)
             run(PROGRAM, "export", scene, "-o", out)
-            run(PROGRAM, "check", *out.glob("*.vert"), *out.glob("*.frag"))
+            rows = json.loads(run(PROGRAM, "check", out, "--json").stdout)["submissions"]
+            self.assertEqual(len(rows), len(list(out.glob("*.frag"))))
 
     def test_bench_reports_its_times(self):
         report = json.loads(run(PROGRAM, "bench", "cube", "--frames", 3, "--size", "32x32", "--json").stdout)

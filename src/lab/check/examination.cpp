@@ -39,8 +39,10 @@ public:
             if (is_stuck(*one.reading)) return {evidence_.findings()};
             if (!setup.curved) judge_diffuse(bench_, one, evidence_);
         }
-        seen_highlight_ =
-            std::ranges::any_of(cases, [](const Case& one) { return has_highlight(*one.reading); });
+        seen_highlight_ = std::ranges::any_of(cases, [](const Case& one) {
+            return one.faces_eye() && !one.setup.curved && has_highlight(*one.reading) &&
+                   one.reading->has(Term::Kind::diffuse);
+        });
         for (const Case& one : cases) judge(one);
         if (behind_) sharpen_behind();
         Examination result{.light = light_};
@@ -294,7 +296,7 @@ private:
     Evidence evidence_;
     std::string light_;
     bool seen_diffuse_ = false;
-    bool seen_highlight_ = false;
+    bool seen_highlight_ = false;  // from the front, and together with a diffuse term
     std::optional<std::pair<double, Setup>> behind_;  // the brightest highlight from behind
 };
 

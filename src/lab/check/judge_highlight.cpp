@@ -305,7 +305,11 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
         if (!tried.insert(instruction_of(reading.flow, last)).second) continue;
         const std::optional<Color> with = bench.color_with(one, last, peak.power ? 1 : peak.sign);
         const std::optional<Color> without = bench.color_with(one, last, 0);
-        if (!with || !without || !(largest(*with - *without) > 1e-5)) continue;
+        if (!with || !without) continue;
+        // Without the highlight, gamma may be given a negative sum.
+        const bool shows =
+            largest(*with - *without) > 1e-5 || (std::isnan(without->g) && !std::isnan(with->g));
+        if (!shows) continue;
         const double strength = std::min(number, 1.0) - (one.faces_eye() ? 0 : 1);
         brightest = std::max(brightest.value_or(strength), strength);
         evidence.add({"specular-behind", reading.flow.value(last).at.place,
