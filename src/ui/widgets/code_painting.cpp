@@ -98,7 +98,7 @@ public:
         ImDrawList& draw = *ImGui::GetWindowDrawList();
         for (int i = 0; i <= steps; ++i)
             draw.PathLineTo(to_imgui(start + Vec2{i, i % 2 == 0 ? 0.4 : -0.4} * step));
-        draw.PathStroke(color_of(problem.weight), 0, 1);
+        draw.PathStroke(color_of(problem.weight));
     }
 
     // Writes after what is there already.

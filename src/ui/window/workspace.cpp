@@ -162,9 +162,13 @@ void picture_and_marks(Workspace& w, Vec2 size) {
 }
 
 void padded_child(const char* id, ImVec2 size, const std::function<void()>& contents) {
-    ImGui::BeginChild(id, size, false,
-                      ImGuiWindowFlags_AlwaysUseWindowPadding | ImGuiWindowFlags_NoScrollbar |
-                          ImGuiWindowFlags_NoScrollWithMouse);
+    const ImGuiWindowFlags still =
+        ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+#if IMGUI_VERSION_NUM >= 19000
+    ImGui::BeginChild(id, size, ImGuiChildFlags_AlwaysUseWindowPadding, still);
+#else
+    ImGui::BeginChild(id, size, false, still | ImGuiWindowFlags_AlwaysUseWindowPadding);
+#endif
     contents();
     ImGui::EndChild();
 }
