@@ -1,5 +1,7 @@
 #include <nlohmann/json.hpp>
 
+#include <fmt/ranges.h>
+
 #include "lab/check/submissions.hpp"
 #include "support/edited_pair.hpp"
 #include "support/files.hpp"

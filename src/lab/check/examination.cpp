@@ -1,6 +1,7 @@
 #include "lab/check/examination.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
