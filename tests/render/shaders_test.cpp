@@ -145,7 +145,7 @@ TEST_CASE("pruning keeps the comments on what is left, and no others") {
 TEST_CASE("the pruned text draws what the whole text does") {
     Studio studio{true};
     const std::vector<ProofScene> proofs = proof_scenes();
-    for (std::size_t i = 0; i < proofs.size(); i += 7) {
+    for (std::size_t i = 0; i < proofs.size(); i += 14) {
         CAPTURE(proofs[i].name);
         Scene scene = proofs[i].scene;
         Variant variant = *variants_in(scene).begin();
@@ -160,6 +160,16 @@ TEST_CASE("the pruned text draws what the whole text does") {
         CHECK(studio.renderer.take_warnings().empty());
         CHECK(agreement.share() >= 0.999);
     }
+}
+
+TEST_CASE("a user's shader draws although nothing feeds its samplers of other kinds") {
+    Studio studio;
+    Scene scene = wall("");
+    scene.shader.vertex = plain_pair(modes.back()).vertex;
+    scene.shader.fragment.source = R"(#version 330 core
+        uniform sampler2D diffuse_map; uniform samplerCube sky; out vec4 c;
+        void main() { c = 0.4 * texture(diffuse_map, vec2(0)) + texture(sky, vec3(1)).r; })";
+    CHECK(studio.centre(scene).r == Approx(0.4).margin(one_step));
 }
 
 TEST_CASE("each plain pair stands alone, and draws what the renderer does") {

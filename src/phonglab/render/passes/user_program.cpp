@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "phonglab/gl/state_guard.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/render/driver_limits.hpp"
 #include "phonglab/render/user_uniforms.hpp"
@@ -31,7 +32,11 @@ UserProgram::UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, c
                                suited_to_driver(gl, texts_[1].text),
                                suited_to_driver(gl, texts_[2].text)};
     program_ = program_within_limits(gl, source);
+    int spare_unit = texture_units;
     for (const auto& [name, variable] : program_->uniforms()) {
+        // All samplers start on unit 0, and OpenGL draws nothing while two kinds share a unit.
+        if (variable.is_sampler() && variable.type != GL_SAMPLER_2D)
+            initial_.emplace_back(name, spare_unit++);
         if (variable.location < 0 || variable.size() == 0 || variable.is_sampler()) continue;
         initial_.emplace_back(name, program_->get(variable));
         if (!is_named_uniform(name)) free_.push_back({variable, initial_.back().values});
