@@ -16,6 +16,8 @@ double first_scalar(const glsl::Variable& variable, Role hint) {
                                                                                              : 1;
     if (name.has("time offset bias density start near threshold displace")) return 0;
     if (name.has("far range radius") || name.has_word("end")) return 1000;
+    if (Name{variable.name}.has("dist fog") && name.has_word("min max"))
+        return name.has_word("max") ? 1000 : 0;
     return name.has("use has enable") && names_an_extra(variable.name) ? 0 : 1;
 }
 

@@ -47,6 +47,10 @@ Decisions decisions_in(const Reading& reading) {
     for (int index = 0; index < reading.flow.size(); ++index) {
         const glsl::Value& value = reading.flow.value(index);
         if (value.operation == "select") decisions.sources.push_back(value.arguments[0].sources[0]);
+        // An input that blends the lit colour with another may hide all of it.
+        if (value.operation == "mix" && reading.measurements.lit({index}) &&
+            reading.flow.slot(value.arguments[2].sources[0]).variable >= 0)
+            decisions.sources.push_back(value.arguments[2].sources[0]);
         if (value.operation == "input" && value.type.scalar == glsl::Scalar::boolean)
             decisions.sources.push_back({index});
         if (value.type.scalar == glsl::Scalar::boolean &&

@@ -36,6 +36,10 @@ double tilt_of(const Leg& normal) {
     return 1 - std::abs(glm::dot(unit(normal.numbers), unit(expected)));
 }
 
+bool divides_by_zero(const glsl::Value& value) {
+    return value.operation == "/" && value.arguments[1].numbers[0] == 0;
+}
+
 }  // namespace
 
 std::unique_ptr<Reading> Survey::look_from(std::size_t pose) {
@@ -138,6 +142,8 @@ double Survey::blur(const Reading& reading) const {
         const glsl::Value& value = reading.flow.value(tone.value);
         if (value.operation == "pow") sum += 0.2 * log_distance(value.arguments[1].numbers[0], 1);
     }
+    // A range without a width, such as a fog's, is right here only by luck.
+    if (std::ranges::any_of(reading.flow.recording.values, divides_by_zero)) sum += 1;
     return std::isfinite(sum) ? sum : 50;
 }
 

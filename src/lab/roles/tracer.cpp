@@ -23,6 +23,19 @@ bool is_one_number(const Triple& triple) {
     });
 }
 
+// Also vec3(2.0), and its product with a number: they scale a vector as one number does.
+bool acts_as_number(const Triple& triple, const Flow& flow, const Tracer& tracer, int depth = 0) {
+    if (is_one_number(triple)) return true;
+    const Vec3 numbers = flow.numbers(triple);
+    if (numbers.x != numbers.y || numbers.y != numbers.z) return false;
+    if (!tracer.traits(triple).input) return true;
+    return depth < 4 && flow.made_alike(triple) && flow.operation(triple[0]) == "*" &&
+           std::ranges::all_of(flow.value(triple[0].value).arguments,
+                               [](const glsl::Argument& one) { return one.type.columns == 1; }) &&
+           acts_as_number(flow.argument(triple, 0), flow, tracer, depth + 1) &&
+           acts_as_number(flow.argument(triple, 1), flow, tracer, depth + 1);
+}
+
 }  // namespace
 
 Tracer::Tracer(const glsl::Program& program, const Flow& flow, int position)
@@ -243,7 +256,10 @@ Legs Tracer::scaled(const Triple& triple, bool divides) {
     Triple vector = flow_.argument(triple, 0);
     Triple factor = flow_.argument(triple, 1);
     const auto rank = [&](const Triple& side) {
-        return std::tuple{!is_one_number(side), traits(side).attribute, traits(side).input};
+        // A constant with three equal components may just as well be a direction.
+        const bool is_number =
+            traits(side).input ? acts_as_number(side, flow_, *this) : is_one_number(side);
+        return std::tuple{!is_number, traits(side).attribute, traits(side).input};
     };
     if (!divides && rank(factor) > rank(vector)) std::swap(vector, factor);
     Legs result = legs(vector);
@@ -254,8 +270,9 @@ Legs Tracer::scaled(const Triple& triple, bool divides) {
     const bool normalises = measured && number > 0 && std::abs(glm::length(numbers) - 1) < 1e-5 &&
                             (divides || flow_.operation(factor[0]) == "/" ||
                              flow_.operation(factor[0]) == "inversesqrt");
-    if (normalises || !is_one_number(factor) || (std::abs(number) == 1 && !measured)) {
-        rescale(result, is_one_number(factor) ? number : 1, numbers);
+    const bool is_even = acts_as_number(factor, flow_, *this);
+    if (normalises || !is_even || (std::abs(number) == 1 && !measured)) {
+        rescale(result, is_even ? number : 1, numbers);
         if (result.size() == 1) result[0].normalised |= normalises;
         return result;
     }

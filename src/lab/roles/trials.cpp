@@ -26,6 +26,7 @@ public:
     explicit Trials(Claims& claims) : claims_{claims}, survey_{claims}, best_{survey_.look()} {}
 
     std::vector<Switch> run() {
+        if (best_->measurements.cosines.empty()) try_colors_as_normal();
         climb(true);
         if (!best_->has(Term::Kind::diffuse)) restart();
         for (const Knob& knob : knobs_in(*best_, claims_, true)) classify(knob);
@@ -43,6 +44,23 @@ public:
     }
 
 private:
+    // An attribute that is named as a colour is the normal, if that makes the shader a whole one.
+    void try_colors_as_normal() {
+        for (int i = 0; i < std::ssize(claims_.inputs); ++i) {
+            if (claims_.hint(i) != Role::vertex_color || item(claims_.inputs, i).chosen) continue;
+            const std::vector<Knowledge> before = claims_.inputs;
+            const std::vector<std::vector<Leg>> seats = claims_.seats;
+            item(claims_.inputs, i).hint = {.role = Role::normal};
+            std::unique_ptr<Reading> reading = survey_.look();
+            if (reading->has(Term::Kind::diffuse) && reading->has(Term::Kind::highlight)) {
+                best_ = std::move(reading);
+                return;
+            }
+            claims_.inputs = before;
+            claims_.seats = seats;
+        }
+    }
+
     // Turns each knob to its best value, until none has a better one.
     void climb(bool decisions_only) {
         double best = survey_.merit(*best_, !decisions_only);
