@@ -129,9 +129,31 @@ private:
                role == Role::kd;
     }
 
+    // A colour that is called no more than a colour is its light's, if that light has no other, the
+    // surface has one, and the ambient term goes without it.
+    [[nodiscard]] bool may_be_lights(const Factor& color, const Term& term) const {
+        const bool is_guess =
+            color.kind == Factor::Kind::constant ||
+            std::ranges::any_of(bench_.inputs, [&](const roles::BoundInput& input) {
+                return input.variable == color.slot.variable &&
+                       input.told_by == roles::ToldBy::idle;
+            });
+        if (!is_guess || Name{name_of(color)}.has("mat obj surf albedo base diff tint") ||
+            is_in(Term::Kind::flat, color))
+            return false;
+        bool has_surface = false;
+        for (const Factor& other : term.factors) {
+            if (&other == &color || !other.is_color() || other.is_grey()) continue;
+            if (roles::is_light_color(role_of(other))) return false;
+            has_surface |= is_surface_role(role_of(other)) && !is_in(Term::Kind::highlight, other);
+        }
+        return has_surface;
+    }
+
     [[nodiscard]] bool is_surface(const Factor& factor, const Term& term) const {
         if (!factor.is_color() || factor.divides) return false;
         const Role role = role_of(factor);
+        if (role == Role::diffuse_color && may_be_lights(factor, term)) return false;
         if (factor.kind != Factor::Kind::constant)
             return !factor.is_grey() && is_surface_role(role);
         if (factor.numbers == Color{1} || roles::is_light_color(role)) return false;

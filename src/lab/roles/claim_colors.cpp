@@ -182,6 +182,7 @@ private:
                                   : first_free(use, {Role::light_color});
             if (of_light)
                 return use.seats.size() > 1 || !has_light(use) ? Role::light_color : Role::keep;
+            if (!use.flat && is_light_by_default(use) && !has_light(use)) return Role::light_color;
             if (of_surface &&
                 !((is_of_one_light(use) || is_light_by_default(use)) && !has_light(use)))
                 return first_free(use, {Role::diffuse_color, Role::kd});
@@ -200,22 +201,25 @@ private:
         return first_free(use, {Role::kd, Role::light_diffuse, Role::diffuse_color});
     }
 
-    // A plain `color` is the light's, if the surface has another and the light has none.
+    // A plain `color` is the light's, if the surface has another and its own lights have none.
     [[nodiscard]] bool is_light_by_default(const Use& use) const {
         const auto is_plain = [&](const Use& one) {
             return !Name{claims_.variable(one.slot.variable).name}.has(
                 "mat obj surf albedo base diff tint");
         };
-        const auto is_light = [](const Use& other) {
-            return !other.grey && other.diffuse &&
+        const auto is_light = [&](const Use& other) {
+            return &other != &use && !other.grey && other.diffuse &&
+                   std::ranges::find_first_of(other.terms, use.terms) != other.terms.end() &&
                    (is_light_color(other.hint) || (other.hint == Role::keep && other.highlight));
         };
-        return use.hint == Role::diffuse_color && is_plain(use) &&
+        return (use.hint == Role::diffuse_color || use.hint == Role::keep) && is_plain(use) &&
+               !item(claims_.inputs, use.slot.variable).chosen &&
                std::ranges::none_of(uses_, is_light) &&
                std::ranges::any_of(uses_, [&](const Use& other) {
                    return !other.grey && other.diffuse && !other.highlight &&
                           (other.sampler || other.hint == Role::vertex_color ||
-                           other.hint == Role::diffuse_color || !is_plain(other));
+                           other.hint == Role::diffuse_color || other.hint == Role::kd ||
+                           other.hint == Role::keep || !is_plain(other));
                });
     }
 

@@ -24,6 +24,11 @@ bool starts_with(const std::vector<Link>& chain, const std::vector<Link>& start)
            start.end();
 }
 
+bool is_z_axis(const Leg& leg) {
+    return !leg.place() && leg.end() && leg.end()->kind == Origin::Kind::fixed &&
+           leg.end()->chain.empty() && leg.numbers.x == 0 && leg.numbers.y == 0;
+}
+
 template <class Visit>
 void each_way(Way& way, std::size_t length, Visit visit) {
     if (way.size() == length) return visit(way);
@@ -56,6 +61,7 @@ public:
             const Leg* viewer =
                 term.kind == Term::Kind::highlight ? reading.viewer_of(term) : nullptr;
             if (viewer && viewer->place() && !viewer_) viewer_ = viewer;
+            looks_along_z_ |= viewer && is_z_axis(*viewer);
         }
         for (const int index : cosines_) {
             for (const Leg& leg : reading.cosine(index).others) legs_.push_back(&leg);
@@ -193,6 +199,8 @@ private:
             const Steps steps = *spaces.of(*reading_.cosine(index).normal.normal());
             if (is_usual(steps)) return steps;
         }
+        // Only in view space is the eye always along z.
+        if (looks_along_z_) return by_model | by_view;
         return {};
     }
 
@@ -299,6 +307,7 @@ private:
     std::vector<const Leg*> legs_;
     const Origin* lit_place_ = nullptr;  // the position that the lighting uses
     const Leg* viewer_ = nullptr;
+    bool looks_along_z_ = false;
     int start_ = 0;  // the space that the vertices come in
 };
 
