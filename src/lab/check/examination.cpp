@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "lab/check/built_matrix.hpp"
 #include "lab/check/judges.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/geometry.hpp"
@@ -45,6 +46,8 @@ public:
                    one.reading->has(Term::Kind::diffuse);
         });
         for (const Case& one : cases) judge(one);
+        if (seen_diffuse_ && !evidence_.has("normal-space") && !evidence_.has("normal-matrix"))
+            judge_built_matrices(bench_, cases[0].setup, evidence_);
         if (behind_) sharpen_behind();
         Examination result{.light = light_};
         if (seen_diffuse_) {
