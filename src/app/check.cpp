@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/terminal.hpp"
+#include "lab/check/role_word.hpp"
 #include "lab/check/submissions.hpp"
 #include "phonglab/io/encoding.hpp"
 
@@ -34,8 +35,10 @@ void add_report(OrderedJson& json, const CheckReport& report) {
              {"line", finding.line}});
     }
     for (const MappedInput& input : report.inputs)
-        json["inputs"].push_back(
-            {{"name", input.name}, {"role", input.role}, {"told_by", input.told_by}});
+        json["inputs"].push_back({{"name", input.name},
+                                  {"role", role_word(input.role)},
+                                  {"told_by", input.told_by},
+                                  {"binding", input.role}});
 }
 
 void print_report(const CheckReport& report) {

@@ -59,6 +59,9 @@ class CommandLine(InScratch):
         Path("wrong.frag").write_text(fragment.read_text().replace("reflect(-L", "reflect(L"))
         report = json.loads(run(PROGRAM, "check", vertex, "wrong.frag", "--json", "-o", "a.png", status=1).stdout)
         self.assertEqual([finding["id"] for finding in report["findings"]], ["reflect-sign"])
+        carrier = next(one for one in report["inputs"] if one["role"] == "normal")
+        self.assertEqual((carrier["told_by"], carrier["binding"]), ("behaviour", "normal"))
+        self.assertFalse([one for one in report["inputs"] if set(one["role"]) & set("*@:")])
         self.assertGreater(max(pixels("a.png", "-crop", "200x200+600+60")), 100)
 
     def test_check_takes_one_file_or_a_class(self):

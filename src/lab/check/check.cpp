@@ -7,6 +7,7 @@
 
 #include "lab/check/examination.hpp"
 #include "lab/check/picture.hpp"
+#include "lab/roles/names.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -55,6 +56,15 @@ std::vector<MappedInput> mapped(const check::Bench& bench) {
                           input.told_by == roles::ToldBy::choice
                               ? "--bind"
                               : std::string{name_of(input.told_by)}});
+    }
+    for (const glsl::Variable& input : bench.program.variables) {
+        const bool is_given =
+            input.storage == glsl::Storage::uniform || input.storage == glsl::Storage::attribute;
+        if (input.used || !is_given || contains(input.name, "[") || input.name.starts_with("gl_"))
+            continue;
+        inputs.push_back({input.name,
+                          text_of(roles::suggested_by(input.written, input.type, input.storage)),
+                          "name; never used"});
     }
     return inputs;
 }

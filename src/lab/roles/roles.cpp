@@ -179,7 +179,8 @@ void add_to_seats(std::vector<Seat>& seats, const Binding& binding) {
 }  // namespace
 
 std::string_view name_of(ToldBy told_by) {
-    constexpr std::array<std::string_view, 5> names{"use", "name", "trial", "choice", "idle"};
+    constexpr std::array<std::string_view, 5> names{"behaviour", "name", "behaviour", "choice",
+                                                    "idle"};
     return names.at(static_cast<std::size_t>(told_by));
 }
 
