@@ -1,4 +1,7 @@
 // The ways in which people write one and the same equation, and the ways in which they slip.
+#include <algorithm>
+
+#include "lab/check/role_word.hpp"
 #include "lab/check/submissions.hpp"
 #include "support/edited_pair.hpp"
 
@@ -102,6 +105,85 @@ TEST_CASE("right ways to carry positions and normals pass") {
                 "transpose(inverse(mat3(model))) * mat3(tangent, cross(normal, tangent), normal)"},
                {"normalize(Nw)", "normalize(TBN * (texture(bumps, st).rgb * 2.0 - 1.0))"}})},
     });
+}
+
+TEST_CASE("a tie is read in the way that makes the shader right") {
+    const PairEdits sun_in_view{{"VERTEX", "uniform mat3 normal_matrix;"},
+                                {carriage, "normal_matrix * normal"},
+                                {"P = vec3(model", "P = vec3(view * model"},
+                                {"projection * view *", "projection *"},
+                                {"FRAGMENT", "uniform vec3 sun; uniform mat4 projection;"},
+                                {"light_position - P", "sun"}};
+    const std::string lamps =
+        "for (int i = 0; i < 2; ++i) { vec3 M = normalize(places[i] - P); float d = dot(N, M); "
+        "if (d > 0.0) sum += lantern_col * (kd * color * d + ks * "
+        "pow(max(dot(reflect(-M, N), V), 0.0), shininess)); }";
+    const PairEdits constant_lamps{{"FRAGMENT", "uniform vec3 places[2];"},
+                                   {"END", "vec3 lantern_col = vec3(0.4, 0.3, 0.2); " + lamps}};
+    const PairEdits given_lamps{{"FRAGMENT", "uniform vec3 places[2], lantern_col;"},
+                                {"END", lamps}};
+    expect_idioms({
+        {"an eye along z", with(sun_in_view, {{"eye - P", "vec3(0, 0, 1)"}})},
+        {"v chosen by the projection",
+         with(sun_in_view, {{"eye - P", "projection[3][3] == 1.0 ? vec3(0, 0, 1) : -P"}})},
+        {"lamps of one constant colour", constant_lamps},
+        {"lamps of one given colour", given_lamps},
+        {"lamps of one nameless colour", with(given_lamps, {{"lantern_col", "q"}})},
+        {"lamps in the object's colour", with(constant_lamps, {{"lantern_col", "object_col"}}),
+         "specular-tinted"},
+    });
+}
+
+TEST_CASE("odd spellings and inputs do not hide the lighting") {
+    const auto fog = [](const std::string& from, const std::string& to) {
+        return PairEdits{
+            {"FRAGMENT", "uniform vec3 mist; uniform float FROM, TO;"},
+            {"END", "sum = mix(mist, sum, clamp((TO - abs(P.z)) / (TO - FROM), 0.0, 1.0));"},
+            {"FROM", from},
+            {"TO", to}};
+    };
+    expect_idioms({
+        {"a vector of twos", {{"reflect(-L, N)", "vec3(2.0) * dot(N, L) * N - L"}}},
+        {"a vector of twos, last", {{"reflect(-L, N)", "dot(N, L) * N * vec3(2.0) - L"}}},
+        {"fog between named distances", with(in_view_space, fog("min_distance", "max_distance"))},
+        {"fog between nameless distances", with(in_view_space, fog("a", "b"))},
+        {"a blend toward the bare colour",
+         {{"FRAGMENT", "uniform float bare;"},
+          {"c > 0.0 ? " + highlight + " : 0.0", highlight},
+          {"END", "sum = mix(sum, color, bare);"}},
+         "specular-behind"},
+        {"a normal that is named as a colour",
+         {{"vec3 normal;", "vec3 in_color;"}, {"* normal;", "* in_color;"}}},
+    });
+}
+
+TEST_CASE("a matrix that the shader builds is judged by its scale") {
+    const PairEdits built{{"uniform mat4 model,", "uniform vec3 scale; uniform mat4"},
+                          {"    P = ", "mat4 model = mat4(scale.x, 0, 0, 0, 0, scale.y, 0, 0, 0, "
+                                       "0, scale.z, 0, 0, 0, 0, 1); P = "}};
+    expect_idioms({
+        {"its inverse transpose", built},
+        {"the matrix itself", with(built, {{carriage, "mat3(model) * normal"}}), "normal-matrix"},
+    });
+}
+
+TEST_CASE("a report's inputs have the words that scripts match on") {
+    const CheckReport report =
+        check_shader(edited_pair({{"FRAGMENT", "uniform mat3 normal_matrix;"}}));
+    const auto told = [&](const std::string& name) {
+        const auto input = std::ranges::find(report.inputs, name, &MappedInput::name);
+        REQUIRE(input != report.inputs.end());
+        return role_word(input->role) + " by " + input->told_by;
+    };
+    CHECK(told("light_position") == "light_position by behaviour");
+    CHECK(told("light_color") == "light_color by name");
+    CHECK(told("normal_matrix") == "normal_matrix by name; never used");
+    CHECK(role_word("kd*diffuse_color") == "kd");
+    CHECK(role_word("light_direction@1:view:reversed") == "light_direction");
+    CHECK(role_word("view:inverse") == "inverse_view");
+    CHECK(role_word("0") == "zero");
+    CHECK(role_word("1") == "one");
+    CHECK(role_word("0.2,0.3,0.9") == "0.2,0.3,0.9");
 }
 
 TEST_CASE("right ways to make l and v pass") {
