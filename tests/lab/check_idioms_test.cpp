@@ -147,14 +147,18 @@ TEST_CASE("odd spellings and inputs do not hide the lighting") {
         {"a vector of twos, last", {{"reflect(-L, N)", "dot(N, L) * N * vec3(2.0) - L"}}},
         {"fog between named distances", with(in_view_space, fog("min_distance", "max_distance"))},
         {"fog between nameless distances", with(in_view_space, fog("a", "b"))},
-        {"a blend toward the bare colour",
-         {{"FRAGMENT", "uniform float bare;"},
-          {"c > 0.0 ? " + highlight + " : 0.0", highlight},
-          {"END", "sum = mix(sum, color, bare);"}},
-         "specular-behind"},
         {"a normal that is named as a colour",
          {{"vec3 normal;", "vec3 in_color;"}, {"* normal;", "* in_color;"}}},
     });
+}
+
+TEST_CASE("a blend toward the bare colour does not hide the light's") {
+    const CheckReport report = check_shader(edited_pair(
+        {{"FRAGMENT", "uniform float bare;"}, {"END", "sum = mix(sum, color, bare);"}}));
+    CHECK(report.verdict == Verdict::pass);
+    const auto light = std::ranges::find(report.inputs, "light_color", &MappedInput::name);
+    REQUIRE(light != report.inputs.end());
+    CHECK(light->role == "light_color");
 }
 
 TEST_CASE("a matrix that the shader builds is judged by its scale") {

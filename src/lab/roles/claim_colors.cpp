@@ -172,22 +172,23 @@ private:
         });
     }
 
+    // For a factor of both the diffuse term and the highlight.
+    [[nodiscard]] Role shared_role(const Use& use, bool of_light) const {
+        const bool of_surface = use.hint == Role::diffuse_color || use.hint == Role::kd;
+        if (use.grey)
+            return of_surface ? first_free(use, {Role::kd}) : first_free(use, {Role::light_color});
+        if (of_light)
+            return use.seats.size() > 1 || !has_light(use) ? Role::light_color : Role::keep;
+        if (!use.flat && is_light_by_default(use) && !has_light(use)) return Role::light_color;
+        if (of_surface && !((is_of_one_light(use) || is_light_by_default(use)) && !has_light(use)))
+            return first_free(use, {Role::diffuse_color, Role::kd});
+        return first_free(use, {Role::light_color, Role::diffuse_color, Role::kd});
+    }
+
     [[nodiscard]] Role lit_role(const Use& use) const {
         const bool of_light =
             is_light_color(use.hint) || (use.hint == Role::keep && is_of_one_light(use));
-        const bool of_surface = use.hint == Role::diffuse_color || use.hint == Role::kd;
-        if (use.diffuse && use.highlight) {
-            if (use.grey)
-                return of_surface ? first_free(use, {Role::kd})
-                                  : first_free(use, {Role::light_color});
-            if (of_light)
-                return use.seats.size() > 1 || !has_light(use) ? Role::light_color : Role::keep;
-            if (!use.flat && is_light_by_default(use) && !has_light(use)) return Role::light_color;
-            if (of_surface &&
-                !((is_of_one_light(use) || is_light_by_default(use)) && !has_light(use)))
-                return first_free(use, {Role::diffuse_color, Role::kd});
-            return first_free(use, {Role::light_color, Role::diffuse_color, Role::kd});
-        }
+        if (use.diffuse && use.highlight) return shared_role(use, of_light);
         if (use.highlight)
             return of_light ? first_free(use, {Role::light_specular, Role::ks})
                             : first_free(use, {Role::ks, Role::light_specular});
