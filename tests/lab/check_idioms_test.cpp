@@ -257,7 +257,7 @@ TEST_CASE("right ways to put the terms together pass") {
           {"FRAGMENT", "float raised(float x) { float y = 1.0; for (int i = 0; i < 16; ++i) y *= "
                        "x; return y; }"}}},
         {"a power by logarithms", {{highlight, "exp2(shininess * log2(max(dot(R, V), 1e-6)))"}}},
-        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}},
+        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}, "differs"},
         {"a gate by sign", {{"c > 0.0 ? " + highlight + " : 0.0", "sign(c) * " + highlight}}},
         {"a soft gate",
          {{"c > 0.0 ? " + highlight + " : 0.0", "smoothstep(0.0, 0.1, c) * " + highlight}}},

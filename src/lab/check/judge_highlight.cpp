@@ -255,13 +255,20 @@ private:
         }
         scale = std::abs(scale);
         if (latest < 0 || n_dot_l < 0.4 || scale == 0 || agree(scale, 1, 0.02)) return;
-        const std::string_view cause =
-            agree(scale, n_dot_l) ? "n.l" : "a further function of the angles";
-        evidence_.add({"specular-scaled", flow_.value(latest).at.place,
-                       fmt::format("The highlight is multiplied by {}: where n.l is {}, it has {} "
-                                   "of the equation's strength.",
-                                   cause, shown(n_dot_l), shown(scale)),
-                       1 - scale});
+        const glsl::Place place = flow_.value(latest).at.place;
+        const std::string numbers = fmt::format(
+            "where n.l is {}, it has {} of the equation's strength.", shown(n_dot_l), shown(scale));
+        if (term_.find(Factor::Kind::cosine) && agree(scale, n_dot_l)) {
+            return evidence_.add(
+                {"differs", place,
+                 fmt::format("The highlight is multiplied by n.l: {} Only test that {} > 0.0.",
+                             numbers, n_dot_l_called(facing)),
+                 1 - scale, "scaled"});
+        }
+        evidence_.add(
+            {"specular-scaled", place,
+             "The highlight is multiplied by a further function of the angles: " + numbers,
+             1 - scale});
     }
 
     const Case& case_;
