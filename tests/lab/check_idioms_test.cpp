@@ -257,7 +257,6 @@ TEST_CASE("right ways to put the terms together pass") {
           {"FRAGMENT", "float raised(float x) { float y = 1.0; for (int i = 0; i < 16; ++i) y *= "
                        "x; return y; }"}}},
         {"a power by logarithms", {{highlight, "exp2(shininess * log2(max(dot(R, V), 1e-6)))"}}},
-        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}, "differs"},
         {"a gate by sign", {{"c > 0.0 ? " + highlight + " : 0.0", "sign(c) * " + highlight}}},
         {"a soft gate",
          {{"c > 0.0 ? " + highlight + " : 0.0", "smoothstep(0.0, 0.1, c) * " + highlight}}},
@@ -334,6 +333,7 @@ TEST_CASE("right ways to put the terms together pass") {
 
 TEST_CASE("each way to slip gets its own id") {
     expect_idioms({
+        {"a highlight times n.l", {{"light_color * s", "light_color * s * c"}}, "differs"},
         {"a normal as a point", {{carriage, "vec3(model * vec4(normal, 1.0))"}}, "normal-matrix"},
         {"no transpose",
          {{"transpose(inverse(mat3(model)))", "inverse(mat3(model))"}},
