@@ -2,7 +2,6 @@
 function(phonglab_own_code target)
   if(MSVC)
     target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj $<$<BOOL:${PHONGLAB_WERROR}>:/WX>)
-    target_compile_definitions(${target} PRIVATE NOMINMAX)
   else()
     # Designated initialisers leave members to their defaults on purpose. GCC 12 reports
     # overlapping copies and uninitialised values inside its own string and variant.
@@ -11,7 +10,26 @@ function(phonglab_own_code target)
       $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -fno-semantic-interposition>
       $<$<BOOL:${PHONGLAB_WERROR}>:-Werror>)
   endif()
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX= WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+  endif()
+  phonglab_choose_system(${target})
   phonglab_batch_by_folder(${target})
+endfunction()
+
+# Of NAME_posix.cpp and NAME_windows.cpp, one is compiled. A file that includes windows.h stays out
+# of the batches, where its macros would take words such as `near` from the other files.
+function(phonglab_choose_system target)
+  get_target_property(sources ${target} SOURCES)
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+    set(alone ${sources})
+    list(FILTER alone INCLUDE REGEX "(_windows|/code_pages)\\.cpp$")
+    set_property(SOURCE ${alone} PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+  else()
+    list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+  endif()
+  set_property(TARGET ${target} PROPERTY SOURCES ${sources})
 endfunction()
 
 # A batch holds files of one folder, so a new file neither rebuilds another folder's batches nor

@@ -4,28 +4,27 @@
 
 #include <algorithm>
 
+#include "phonglab/io/system.hpp"
+
 namespace phonglab::glsl {
 namespace {
 
 constexpr std::uintmax_t largest_source = 4U << 20U;
 
 bool lies_below(const fs::path& file, const fs::path& folder) {
-    std::error_code no_file;
-    std::error_code no_folder;
-    const fs::path inside = fs::weakly_canonical(anchored(file), no_file)
-                                .lexically_relative(fs::canonical(folder, no_folder));
-    return !no_file && !no_folder && !inside.empty() && *inside.begin() != "..";
+    const fs::path inside = resolved(file).lexically_relative(resolved(folder));
+    return !inside.empty() && *inside.begin() != "..";
 }
 
 // Where `wanted` could be, nearest first.
 std::vector<fs::path> candidates_for(std::string wanted, const fs::path& including) {
     std::ranges::replace(wanted, '\\', '/');
     const fs::path name = path_from_utf8(wanted);
-    std::vector<fs::path> candidates{(including.parent_path() / name).lexically_normal()};
+    std::vector<fs::path> candidates{normalised(including.parent_path() / name)};
     // A name that starts with a slash counts from the root of an engine's shaders.
     for (fs::path folder = anchored(including).parent_path(); folder.has_relative_path();
          folder = folder.parent_path())
-        candidates.push_back((folder / name.relative_path()).lexically_normal());
+        candidates.push_back(normalised(folder / name.relative_path()));
     return candidates;
 }
 

@@ -12,11 +12,10 @@ std::set<fs::path> FileWatch::poll(const Scene& scene) {
     std::erase_if(seen_, [&](const auto& entry) { return !files.contains(entry.first); });
     std::set<fs::path> changed;
     for (const fs::path& file : files) {
-        std::error_code failure;
-        Stamp stamp{{fs::last_write_time(file, failure), fs::file_size(file, failure)}};
-        if (failure) stamp.reset();
+        const Stamp stamp = stamp_of(file);
         Seen& seen = seen_.try_emplace(file, Seen{stamp, stamp}).first->second;
-        if (stamp && stamp == seen.latest && stamp != seen.reported) {
+        if (stamp && stamp == seen.latest && stamp != seen.reported &&
+            !is_held(file, Access::read)) {
             changed.insert(file);
             seen.reported = stamp;
         }

@@ -4,8 +4,8 @@
 #include <functional>
 #include <set>
 
-#include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
+#include "phonglab/io/system.hpp"
 
 namespace phonglab {
 
@@ -13,11 +13,11 @@ namespace phonglab {
 class FileWatch {
 public:
     // The scene's files that differ from when they were last reported, and have held still since
-    // the poll before, so that none is read half written.
+    // the poll before, so that none is read half written. A locked one waits for its release.
     std::set<fs::path> poll(const Scene& scene);
 
 private:
-    using Stamp = std::optional<std::pair<fs::file_time_type, std::uintmax_t>>;
+    using Stamp = std::optional<FileStamp>;
     struct Seen {
         Stamp reported;
         Stamp latest;

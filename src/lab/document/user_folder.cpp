@@ -12,6 +12,7 @@
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/json/scene_file.hpp"
+#include "phonglab/io/system.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -50,8 +51,8 @@ fs::path default_user_folder() {
     for (const auto& [variable, below] : {std::pair{"XDG_STATE_HOME", "phonglab"},
                                           {"LOCALAPPDATA", "phonglab"},
                                           {"HOME", ".local/state/phonglab"}}) {
-        const char* value = std::getenv(variable);
-        if (value && *value != '\0') return fs::path{value} / below;
+        if (const fs::path folder = path_in_environment(variable); !folder.empty())
+            return folder / below;
     }
     return {};
 }

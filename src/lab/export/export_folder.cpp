@@ -8,6 +8,7 @@
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/limits.hpp"
+#include "phonglab/io/system.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -99,9 +100,7 @@ fs::path keep_copies(const fs::path& folder, const NamedFiles& files) {
 
 fs::path write_export(const fs::path& folder, const NamedFiles& files, const Inputs& inputs) {
     // "new/.." means nothing until "new" is made, and then it may hold the scene's own files.
-    std::error_code failure;
-    fs::path place = fs::weakly_canonical(folder / ".", failure);
-    if (failure) place = folder;
+    const fs::path place = resolved(folder / ".");
 
     inputs.check_target(place / record_name);
     const NamedFiles record = read_record(place / record_name);

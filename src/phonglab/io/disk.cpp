@@ -5,8 +5,10 @@
 #include <cerrno>
 #include <list>
 #include <random>
+#include <thread>
 
 #include "phonglab/error.hpp"
+#include "phonglab/io/system.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -14,6 +16,15 @@ namespace {
 
 Error unwritable(const fs::path& path, std::string_view why) {
     return Error{fmt::format("{}: cannot be written: {}", utf8(path), why)};
+}
+
+// An editor that is saving, or a virus scanner, lets go within moments.
+bool stays_held(const fs::path& file, Access access) {
+    for (int tries = 0; tries < 20; ++tries) {
+        if (!is_held(file, access)) return false;
+        std::this_thread::sleep_for(std::chrono::milliseconds{50});
+    }
+    return true;
 }
 
 std::error_code write_bytes(const fs::path& path, std::string_view bytes) {
@@ -41,16 +52,14 @@ public:
         const fs::file_status old = fs::status(path_, ignored);
         // A pipe or a device cannot be replaced, only written to.
         if (fs::is_other(old)) return check(write_bytes(path_, bytes));
-        target_ = fs::exists(old) ? fs::canonical(path_, ignored) : path_;  // through links
+        target_ = fs::exists(old) ? resolved(path_) : path_;
         draft_ = target_.parent_path() / fmt::format(".phonglab-{:08x}", std::random_device{}());
         check(write_bytes(draft_, bytes));
         if (fs::exists(old)) fs::permissions(draft_, old.permissions(), ignored);
     }
 
     void commit() const {
-        std::error_code failure;
-        if (!draft_.empty()) fs::rename(draft_, target_, failure);
-        check(failure);
+        if (!draft_.empty()) check(replace_file(draft_, target_));
     }
 
 private:
@@ -65,33 +74,15 @@ private:
 
 }  // namespace
 
-std::string utf8(const fs::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
-
-fs::path path_from_utf8(std::string_view text) {
-    return std::u8string{text.begin(), text.end()};
-}
-
 std::string extension_of(const fs::path& path) {
     return lower(utf8(path.extension()));
 }
 
-fs::path anchored(const fs::path& path) {
-    std::error_code failure;
-    const fs::path whole = fs::absolute(path, failure);
-    if (failure) return path;
-    // The folder is resolved so that ".." means what the system takes it to. The name is kept:
-    // a link to a model looks for its textures beside the link.
-    const fs::path folder = fs::weakly_canonical(whole.parent_path(), failure);
-    return failure ? whole : folder / whole.filename();
-}
-
 std::string relative_name(const fs::path& file, const fs::path& folder) {
-    const fs::path relative =
-        anchored(file).lexically_relative(anchored(folder / "x").parent_path());
-    return utf8(relative.empty() ? anchored(file) : relative);
+    const fs::path whole = anchored(file);
+    const fs::path base = anchored(folder / "x").parent_path();
+    const fs::path relative = share_a_root(whole, base) ? whole.lexically_relative(base) : "";
+    return utf8(relative.empty() ? whole : relative);
 }
 
 bool is_file(const fs::path& path) {
@@ -118,6 +109,8 @@ std::ifstream open_file(const fs::path& path, std::uintmax_t limit) {
         throw refuse(
             fmt::format("too large: {} MB, and the limit is {} MB", size >> 20U, limit >> 20U));
     }
+    if (stays_held(path, Access::read))
+        throw refuse("cannot be read: another program has locked it; close it there");
     std::ifstream in{path, std::ios::binary};
     if (!in) throw refuse("cannot be read: " + std::generic_category().message(errno));
     return in;
@@ -138,6 +131,9 @@ void check_writable(const fs::path& path) {
     const fs::file_status status = fs::status(path, ignored);
     if (fs::is_directory(status)) throw unwritable(path, "it is a folder");
     if (!fs::is_regular_file(status)) return;
+    if (stays_held(path, Access::replace))
+        throw unwritable(path,
+                         "another program has it open; close it there, or choose another name");
     // Renaming over a file asks leave of its folder alone, so the file itself is asked here.
     if ((status.permissions() & fs::perms::owner_write) == fs::perms::none ||
         !std::ofstream{path, std::ios::app})
