@@ -4,13 +4,27 @@
 #include <utility>
 
 #include "phonglab/error.hpp"
+#include "phonglab/io/system.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace phonglab::ui {
+namespace {
+
+fs::path typed_path(const fs::path& folder, std::string_view text) {
+    // Explorer's "Copy as path" adds quotes.
+    if (text.size() > 2 && text.starts_with('"') && text.ends_with('"'))
+        text = text.substr(1, text.size() - 2);
+    const fs::path path = path_from_utf8(text);
+    const bool is_network_share = utf8(path).starts_with("//");
+    return is_network_share ? path : folder / path;
+}
+
+}  // namespace
 
 void FileDialog::ask(FileRequest request, const fs::path& folder) {
     request_ = std::move(request);
+    if (find_places) places_ = find_places();
     enter(!folder.empty() ? folder : !folder_.empty() ? folder_ : ".");
 }
 
@@ -27,12 +41,22 @@ void FileDialog::enter(const fs::path& folder) {
         const Entry entry{utf8(at->path().filename()), at->is_directory(ignored)};
         const bool suits = at->path().has_extension() &&
                            contains(request_->extensions + " ", extension_of(at->path()) + " ");
-        if (!entry.name.starts_with('.') && (entry.is_folder || suits)) entries_.push_back(entry);
+        if ((entry.is_folder || suits) && !is_hidden(at->path())) entries_.push_back(entry);
     }
     problem_ = failure ? "This folder cannot be read: " + failure.message() : "";
     std::ranges::sort(entries_, {}, [](const Entry& entry) {
         return std::pair{!entry.is_folder, lower(entry.name)};
     });
+}
+
+void FileDialog::show_places(float height) {
+    if (places_.empty()) return;
+    ImGui::BeginChild("places", {em(7), height}, true);
+    for (int i = 0; const Place& place : places_) {
+        if (selectable(place.name, place.folder == folder_, i++)) enter(place.folder);
+    }
+    ImGui::EndChild();
+    ImGui::SameLine();
 }
 
 // True on a double click on a file.
@@ -41,12 +65,13 @@ bool FileDialog::show_list() {
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-1);
     if (text_box("##folder", typed_folder_, ImGuiInputTextFlags_EnterReturnsTrue))
-        enter(path_from_utf8(typed_folder_));
+        enter(typed_path({}, typed_folder_));
 
     bool opened = false;
     std::optional<fs::path> descend;
-    ImGui::BeginChild("entries", {0, std::min(em(18), ImGui::GetIO().DisplaySize.y - em(14))},
-                      true);
+    const float height = std::min(em(18), ImGui::GetIO().DisplaySize.y - em(14));
+    show_places(height);
+    ImGui::BeginChild("entries", {0, height}, true);
     if (entries_.empty()) dim_paragraph("Nothing here that suits.");
     for (int i = 0; const Entry& entry : entries_) {
         if (selectable(entry.name + (entry.is_folder ? "/" : ""), entry.name == request_->name,
@@ -64,7 +89,7 @@ bool FileDialog::show_list() {
 
 std::optional<fs::path> FileDialog::accepted() {
     FileRequest& request = *request_;
-    fs::path path = folder_ / path_from_utf8(request.name);
+    fs::path path = typed_path(folder_, request.name);
     std::error_code ignored;
     focus_name_ = true;
     if (request.kind != FileRequest::Kind::folder && fs::is_directory(path, ignored)) {

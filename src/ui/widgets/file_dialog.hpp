@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "phonglab/io/disk.hpp"
+#include "ui/widgets/place.hpp"
 
 namespace phonglab::ui {
 
@@ -29,6 +30,8 @@ public:
 
     [[nodiscard]] bool is_open() const { return request_.has_value(); }
 
+    std::function<std::vector<Place>()> find_places;  // asked each time, as drives come and go
+
 private:
     struct Entry {
         std::string name;
@@ -36,12 +39,14 @@ private:
     };
 
     void enter(const fs::path& folder);
+    void show_places(float height);
     bool show_list();
     std::optional<fs::path> accepted();
 
     std::optional<FileRequest> request_;
     fs::path folder_;
     std::string typed_folder_;
+    std::vector<Place> places_;
     std::vector<Entry> entries_;
     std::string problem_;
     fs::path confirmed_;  // the existing file that the user was told about

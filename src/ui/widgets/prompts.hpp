@@ -27,6 +27,10 @@ public:
     // `folder` is where the dialog starts; empty is where it was last.
     void ask(FileRequest request, const fs::path& folder);
 
+    void offer_places(std::function<std::vector<Place>()> find) {
+        dialog_.find_places = std::move(find);
+    }
+
     void escape();
     void show();
 
