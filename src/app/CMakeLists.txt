@@ -18,6 +18,21 @@ phonglab_own_code(phonglab_program)
 # CLI11 is slow to compile and runs once.
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
 
+if(WIN32)
+  set(resources ${CMAKE_CURRENT_SOURCE_DIR}/platform/resources)
+  configure_file(${resources}/phonglab.rc.in phonglab.rc @ONLY)
+  target_sources(phonglab_program PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/phonglab.rc)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/phonglab.rc PROPERTIES
+    INCLUDE_DIRECTORIES ${resources} OBJECT_DEPENDS "${resources}/phonglab.ico;${resources}/application.xml")
+  target_link_libraries(phonglab_program PRIVATE ole32 shell32 user32 uuid)
+  # The limits on nesting are made for the 8 MB of stack that Linux gives.
+  if(MSVC)
+    target_link_options(phonglab_program PRIVATE /STACK:8388608 /MANIFEST:NO)
+  else()
+    target_link_options(phonglab_program PRIVATE LINKER:--stack,8388608)
+  endif()
+endif()
+
 # The program finds its samples at ../share/phonglab, in the build tree as when installed.
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*)
 set(share ${PROJECT_BINARY_DIR}/share/phonglab)

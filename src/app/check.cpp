@@ -16,7 +16,7 @@ std::string harmless(std::string text, bool keeps_lines = false) {
         text,
         [&](char c) { return ((c >= 0 && c < ' ') || c == '\x7f') && !(keeps_lines && c == '\n'); },
         '?');
-    return text;
+    return valid_utf8(text);
 }
 
 void add_report(OrderedJson& json, const CheckReport& report) {

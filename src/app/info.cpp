@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "app/platform/console.hpp"
 #include "app/terminal.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -86,8 +87,9 @@ int run_info(const Arguments& arguments) {
                three(totals.bounds.max));
     for (std::size_t i = 0; i < totals.materials.size(); ++i) {
         const Material& m = totals.materials[i];
-        fmt::print("material   {}\n  ka {}, kd {}, ks {}, shininess {}, opacity {}\n", m.name,
-                   three(m.ka), three(m.kd), three(m.ks), m.shininess, m.opacity);
+        print_line(stdout, "material   " + m.name);
+        fmt::print("  ka {}, kd {}, ks {}, shininess {}, opacity {}\n", three(m.ka), three(m.kd),
+                   three(m.ks), m.shininess, m.opacity);
         if (!totals.textures[i].empty()) fmt::print("  texture {}\n", totals.textures[i]);
     }
     return exit_done;

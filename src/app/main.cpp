@@ -5,11 +5,13 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <sstream>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
 #include "app/commands.hpp"
+#include "app/platform/console.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/scene/objects.hpp"
@@ -44,6 +46,7 @@ public:
     CommandLine() {
         app.set_version_flag("--version", "phonglab " PHONGLAB_VERSION);
         app.require_subcommand(0, 1);
+        app.allow_windows_style_options(false);  // /art/house.obj is a file on every system
         app.footer(
             "FILE is a scene (.json), a model (OBJ, glTF, GLB, FBX, DAE, PLY, STL), or one of "
             "sphere, cube,\n"
@@ -68,21 +71,21 @@ public:
         add_json(bench);
     }
 
-    void parse(int count, char** words) {
-        app.parse(count, words);
-        arguments.program = words[0];
+    void parse(const std::vector<std::string>& words) {
+        app.parse(std::vector<std::string>{words.rbegin(), words.rend()});  // CLI11 reads backward
         const bool has_command = !app.get_subcommands().empty();
         for (const std::string& file : window_files_) {
-            const bool a_name = !contains(file, ".") && !contains(file, "/") &&
-                                !is_primitive(file) && !is_file(file);
+            const fs::path path = path_from_utf8(file);
+            const bool a_name = !contains(file, ".") && !path.has_parent_path() &&
+                                !is_primitive(file) && !is_file(path);
             if (has_command || a_name)
                 throw CLI::ValidationError{
                     fmt::format("\"{}\" is no command here, and no file or primitive", file)};
-            arguments.files.emplace_back(file);
+            arguments.files.push_back(path);
         }
         for (const std::string& file : files_) {
             if (!file.empty() || (has_command && arguments.files.empty()))
-                arguments.files.emplace_back(file);
+                arguments.files.push_back(path_from_utf8(file));
         }
         if (!shading_.empty())
             arguments.settings.emplace(arguments.settings.begin(), "shading.mode", shading_);
@@ -140,10 +143,11 @@ private:
     CLI::Option* add_output(CLI::App& command, const char* meaning,
                             const std::vector<std::string>& extensions) {
         const auto take = [this, extensions](const std::string& name) {
-            arguments.output = name;
+            arguments.output = path_from_utf8(name);
             std::error_code ignored;
-            if (extensions.empty() || std::ranges::count(extensions, extension_of(name)) > 0 ||
-                fs::is_other(name, ignored))
+            if (extensions.empty() ||
+                std::ranges::count(extensions, extension_of(arguments.output)) > 0 ||
+                fs::is_other(arguments.output, ignored))
                 return;
             throw CLI::ValidationError{
                 fmt::format("-o {}: the name must end in {}", name, fmt::join(extensions, " or "))};
@@ -212,12 +216,21 @@ private:
 
 int run(int count, char** words) {
     CommandLine line;
+    line.arguments.program = path_from_utf8(count > 0 ? words[0] : "");
     try {
-        line.parse(count, words);
+        line.parse(start_console(count, words));
     } catch (const CLI::ParseError& error) {
-        return line.app.exit(error) == 0 ? exit_done : exit_wrong_usage;
+        std::ostringstream complaint;
+        if (line.app.exit(error, std::cout, complaint) == 0) return exit_done;
+        print_line(stderr, trimmed(complaint.str()));
+        return exit_wrong_usage;
     }
     return line.run(line.arguments);
+}
+
+void report(const std::string& message) {
+    print_line(stderr, "error: " + message);
+    show_if_unread(message);
 }
 
 }  // namespace
@@ -233,12 +246,12 @@ int main(int count, char** words) {
     try {
         status = run(count, words);
     } catch (const Error& error) {
-        std::fprintf(stderr, "error: %s\n", error.what());
+        report(error.what());
         if (error.cause() == Error::Cause::no_opengl) status = exit_no_opengl;
     } catch (const std::bad_alloc&) {
-        std::fprintf(stderr, "error: there is not enough memory\n");
+        report("there is not enough memory");
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "error: %s\n", error.what());
+        report(error.what());
     }
     if (std::fflush(stdout) != 0) status = exit_bad_input;
     // A cancelled load may still be running on its thread, and must not meet static destructors.

@@ -7,12 +7,7 @@
 #include <chrono>
 #include <utility>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
+#include "app/platform/console.hpp"
 #include "lab/document/shader_files.hpp"
 #include "phonglab/render/inspector.hpp"
 
@@ -28,7 +23,7 @@ public:
     ~ProgressBar() { erase(); }
 
     void show(double fraction) {
-        if (isatty(2) == 0 ||
+        if (!is_terminal(stderr) ||
             std::chrono::steady_clock::now() - start_ < std::chrono::milliseconds{100})
             return;
         fmt::print(stderr, "\rloading [{:<{}}] {:3.0f}%",
@@ -103,7 +98,7 @@ glm::ivec2 pixel_in_picture(const Arguments& arguments) {
 }
 
 void print_warning(const std::string& warning) {
-    fmt::print(stderr, "warning: {}\n", warning);
+    print_line(stderr, "warning: " + warning);
 }
 
 void report_samples(Renderer& renderer, const Arguments& arguments) {

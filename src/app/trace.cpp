@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "app/platform/console.hpp"
 #include "app/platform/headless.hpp"
 #include "app/terminal.hpp"
 #include "lab/inspect/compare.hpp"
@@ -114,8 +115,8 @@ void print_run(const debug::Run& run) {
         const std::string indent(2 * run.call_stack(run.after(i)).size(), ' ');
         const std::vector<std::string_view>& text = item(lines, step.place.file);
         const bool is_written = step.place.line >= 1 && step.place.line <= std::ssize(text);
-        fmt::print("{}{}: {}\n", indent, run.program->where(step.place),
-                   is_written ? trimmed(item(text, step.place.line - 1)) : "");
+        print_line(stdout, fmt::format("{}{}: {}", indent, run.program->where(step.place),
+                                       is_written ? trimmed(item(text, step.place.line - 1)) : ""));
         for (const debug::Leaf& result : debug::results_of(run, i++))
             fmt::print("{}    {} = {}\n", indent, result.name, debug::text_of(result, decimals));
     }

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <fstream>
 
+#include "app/platform/computer.hpp"
+#include "app/platform/console.hpp"
 #include "app/platform/desktop.hpp"
 #include "app/terminal.hpp"
 #include "phonglab/io/encoding.hpp"
@@ -12,22 +14,21 @@
 namespace phonglab {
 namespace {
 
-fs::path assets_folder(const fs::path& program) {
-    std::error_code failure;
-    fs::path own = fs::canonical("/proc/self/exe", failure);
-    if (failure) own = fs::canonical(program, failure);
-    return own.parent_path().parent_path() / "share" / "phonglab";
-}
+struct Assets {
+    fs::path folder;
+    std::string absence;  // what to say if they are not there
+};
 
-bool has_display() {
-#if defined(_WIN32) || defined(__APPLE__)
-    return true;
-#else
-    const auto is_set = [](const char* name) {
-        return std::getenv(name) && *std::getenv(name) != '\0';
-    };
-    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
-#endif
+// Beside the program in the Windows download, and under share/ when built or installed.
+Assets find_assets(const fs::path& program) {
+    const fs::path beside = program_file(program).parent_path() / "assets";
+    const fs::path installed = beside.parent_path().parent_path() / "share" / "phonglab";
+    for (const fs::path& folder : {beside, installed}) {
+        if (is_file(folder / "welcome.json")) return {anchored(folder)};
+    }
+    return {beside, fmt::format("The lessons and examples are missing. Unpack the whole download, "
+                                "or install phonglab again. Looked in {} and {}",
+                                utf8(beside), utf8(installed))};
 }
 
 std::string title_of(const Document& document) {
@@ -90,10 +91,12 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
 }  // namespace
 
 int run_window(const Arguments& arguments) {
-    const fs::path assets = assets_folder(arguments.program);
+    leave_own_console();
+    const Assets assets = find_assets(arguments.program);
+    if (!assets.absence.empty()) print_warning(assets.absence);
     Arguments opening = arguments;
     if (opening.files.empty())
-        opening.files = {is_file(assets / "welcome.json") ? assets / "welcome.json" : "torus"};
+        opening.files = {assets.absence.empty() ? assets.folder / "welcome.json" : "torus"};
     if (!has_display()) {
         opening.output = "phonglab.png";
         run_render(opening);
@@ -106,11 +109,16 @@ int run_window(const Arguments& arguments) {
     Desktop desktop{arguments.picture_size()};
     Renderer renderer{Desktop::find_function};
     bind_by_roles(renderer);
-    ui::Workspace workspace{renderer, default_user_folder(), assets, arguments.samples.value_or(4)};
+    ui::Workspace workspace{renderer, default_user_folder(), assets.folder,
+                            arguments.samples.value_or(4)};
+    workspace.prompts.offer_places(standard_places);
     workspace.document.open(
         utf8(opening.files[0].filename()), opening.files[0],
         arguments.files.empty() ? Document::Origin::example : Document::Origin::users_file,
-        [opening](const Listener& listener) { return scene_of(opening, listener); });
+        [=](const Listener& listener) {
+            if (!assets.absence.empty()) listener.warn(assets.absence);
+            return scene_of(opening, listener);
+        });
     event_loop(desktop, workspace);
     workspace.document.recovery.clear();  // the loop ends only once changes are saved or declined
     return exit_done;

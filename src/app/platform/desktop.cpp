@@ -76,6 +76,28 @@ std::size_t hash_of(const ImDrawData& data) {
     return hash;
 }
 
+// The size asked for grows with the screen's scale, which on a laptop can be past its edges.
+// Windows leaves it so, where other systems' window managers step in.
+void keep_on_screen([[maybe_unused]] GLFWwindow* window) {
+#ifdef _WIN32
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    if (!monitor) return;
+    glm::ivec2 corner{0};
+    glm::ivec2 room{0};
+    glm::ivec2 size{0};
+    int title_bar = 0;
+    glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &room.x, &room.y);
+    glfwGetWindowSize(window, &size.x, &size.y);
+    glfwGetWindowFrameSize(window, nullptr, &title_bar, nullptr, nullptr);
+    corner.y += title_bar;
+    room.y -= title_bar;
+    const glm::ivec2 fitted = glm::min(size, room);
+    const glm::ivec2 place = corner + (room - fitted) / 2;
+    glfwSetWindowSize(window, fitted.x, fitted.y);
+    glfwSetWindowPos(window, place.x, place.y);
+#endif
+}
+
 }  // namespace
 
 Desktop::Desktop(glm::ivec2 size) {
@@ -90,6 +112,7 @@ Desktop::Desktop(glm::ivec2 size) {
     if (!window_)
         throw Error{no_opengl_message({why_no_window("the window")}), Error::Cause::no_opengl};
     glfwSetWindowSizeLimits(window_, 640, 400, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    keep_on_screen(window_);
     glfwMakeContextCurrent(window_);
     glfwSwapInterval(1);
     listen();  // before ImGui, which passes events on to the callbacks that it finds

@@ -164,11 +164,17 @@ std::string no_opengl_message(const std::vector<Obstacle>& obstacles) {
         if (!obstacle.old_version.empty()) return too_old_message(obstacle.old_version);
         findings.push_back(obstacle.finding);
     }
-    return fmt::format("no usable OpenGL 3.3 was found: {}.\nOn Debian or Ubuntu, install Mesa, "
-                       "which needs no GPU: "
-                       "sudo apt-get install libgl1-mesa-dri libegl-mesa0 libglx-mesa0\nElsewhere, "
-                       "install your graphics card's driver.",
-                       fmt::join(findings, "; "));
+#ifdef _WIN32
+    const char* advice =
+        "Install the driver from the maker of your graphics card: Intel, AMD or NVIDIA. A virtual "
+        "machine or a remote desktop may need its 3D acceleration turned on.";
+#else
+    const char* advice = "On Debian or Ubuntu, install Mesa, which needs no GPU: "
+                         "sudo apt-get install libgl1-mesa-dri libegl-mesa0 libglx-mesa0\n"
+                         "Elsewhere, install your graphics card's driver.";
+#endif
+    return fmt::format("no usable OpenGL 3.3 was found: {}.\n{}", fmt::join(findings, "; "),
+                       advice);
 }
 
 }  // namespace phonglab
