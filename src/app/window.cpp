@@ -59,19 +59,19 @@ void event_loop(Desktop& desktop, ui::Workspace& workspace) {
         const bool busy = wants_frames(workspace);
         // The last busy frame may have compiled a shader, whose errors only the next can show.
         if (std::exchange(was_busy, busy) && !busy) frames_owed = 3;
-        const Desktop::Events events =
-            desktop.wait(frames_owed > 0 || (busy && was_shown && !workspace.document.job()) ? 0
-                         : busy                                                              ? 0.03
-                                : poll_seconds);
+        const bool hurried = frames_owed > 0 || (busy && was_shown && !workspace.document.job());
+        const double pause = busy ? 0.03 : poll_seconds;
+        const Desktop::Events events = desktop.wait(hurried ? 0 : pause);
         const double now = Desktop::seconds();
         bool stirred = finish_job(workspace) || events.any;
         if (now - polled_at >= poll_seconds * 0.9) {
             polled_at = now;
             stirred |= poll_files(workspace);
         }
+        const bool has_lingered = linger_until && now > *linger_until;
+        if (has_lingered) linger_until.reset();
         if (stirred) linger_until = now + linger_seconds;
-        if (stirred || (linger_until && now > *linger_until)) frames_owed = 3;
-        if (linger_until && now > *linger_until) linger_until.reset();
+        if (stirred || has_lingered) frames_owed = 3;
         if (frames_owed == 0 && !busy) continue;
 
         desktop.begin_frame();
