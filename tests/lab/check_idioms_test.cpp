@@ -124,6 +124,10 @@ TEST_CASE("a tie is read in the way that makes the shader right") {
                                 {"END", lamps}};
     expect_idioms({
         {"an eye along z", with(sun_in_view, {{"eye - P", "vec3(0, 0, 1)"}})},
+        {"a normal matrix for the light alone",
+         with(sun_in_view, {{"uniform vec3 sun;", "uniform vec3 sun; uniform mat3 view_normals;"},
+                            {"normalize(sun)", "normalize(view_normals * sun)"},
+                            {"eye - P", "-P"}})},
         {"v chosen by the projection",
          with(sun_in_view, {{"eye - P", "projection[3][3] == 1.0 ? vec3(0, 0, 1) : -P"}})},
         {"lamps of one constant colour", constant_lamps},
@@ -194,6 +198,8 @@ TEST_CASE("right ways to make l and v pass") {
     expect_idioms({
         {"the eye from the view matrix",
          {{"FRAGMENT", "uniform mat4 view;"}, {"eye - P", "inverse(view)[3].xyz - P"}}},
+        {"an inverse whose name has the letters of uv",
+         {{"FRAGMENT", "uniform mat4 u_viewInverse;"}, {"eye - P", "u_viewInverse[3].xyz - P"}}},
         {"the eye from a given inverse",
          {{"FRAGMENT", "uniform mat4 view_inverse;"},
           {"eye - P", "vec3(view_inverse * vec4(0, 0, 0, 1)) - P"}}},

@@ -170,11 +170,20 @@ private:
         }
     }
 
+    [[nodiscard]] bool carries_normal(int variable) const {
+        return std::ranges::any_of(cosines_, [&](int index) {
+            const std::vector<Link>& chain = reading_.cosine(index).normal.normal()->chain;
+            return std::ranges::count(chain, variable, &Link::variable) > 0;
+        });
+    }
+
     // The matrices of a light or of the eye.
     void carriers_of(const Origin& origin) {
         for (const Link& link : origin.chain) {
             Binding binding = item(claims_.inputs, link.variable).hint;
-            if (binding.role == Role::normal_matrix) continue;
+            if (binding.role == Role::normal_matrix && carries_normal(link.variable)) continue;
+            // One that turns only a light's direction is the view's own normal matrix.
+            if (binding.role == Role::normal_matrix) binding = {.role = Role::view};
             const bool is_camera = origin.kind == Origin::Kind::matrix && !link.inverse &&
                                    !Name{claims_.variable(link.variable).name}.has("view");
             if (steps_of(binding) == 0) binding.role = Role::view;

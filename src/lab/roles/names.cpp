@@ -12,7 +12,7 @@ Binding matrix_suggested(const Name& name) {
     if (name.has("norm") || (inverse && name.has("transp")) ||
         name.has_word("n it nm mit mvit nmatrix nmat mvn"))
         return {.role = Role::normal_matrix};
-    if (name.has("light shadow bone joint skin tex uv")) return {};
+    if (name.has("light shadow bone joint skin tex") || name.has_word("uv")) return {};
     const bool projection = name.has("proj persp clip ortho mvp pvm wvp pmv ndc screen") ||
                             name.has_word("p vp pv pmatrix");
     const bool view = name.has("view cam eye look mvp pvm wvp pmv mvmat") ||
