@@ -22,6 +22,15 @@ GLenum primitive_of(const Gl& gl, const Program& program, GLenum otherwise) {
     return static_cast<GLenum>(primitive);
 }
 
+// All samplers start on unit 0, and OpenGL draws nothing while two kinds share a unit.
+void part_samplers(const Program& program) {
+    int spare_unit = texture_units;
+    for (const auto& [name, variable] : program.uniforms()) {
+        if (variable.is_sampler() && variable.type != GL_SAMPLER_2D)
+            program.set({{name, spare_unit++}});
+    }
+}
+
 }  // namespace
 
 UserProgram::UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, const Shader& shader)
@@ -32,11 +41,7 @@ UserProgram::UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, c
                                suited_to_driver(gl, texts_[1].text),
                                suited_to_driver(gl, texts_[2].text)};
     program_ = program_within_limits(gl, source);
-    int spare_unit = texture_units;
     for (const auto& [name, variable] : program_->uniforms()) {
-        // All samplers start on unit 0, and OpenGL draws nothing while two kinds share a unit.
-        if (variable.is_sampler() && variable.type != GL_SAMPLER_2D)
-            initial_.emplace_back(name, spare_unit++);
         if (variable.location < 0 || variable.size() == 0 || variable.is_sampler()) continue;
         initial_.emplace_back(name, program_->get(variable));
         if (!is_named_uniform(name)) free_.push_back({variable, initial_.back().values});
@@ -96,6 +101,7 @@ void UserProgram::submit(const Pass& pass, const Program& program, const Uniform
     const GLenum primitive =
         primitive_of(gl, program, particles > 0 || sample.as_points ? GL_POINTS : GL_TRIANGLES);
     program.use();
+    part_samplers(program);
     program.set(initial_);  // a light that the scene no longer has goes dark
     if (particles > 0) {
         program.set(pass.shared);
