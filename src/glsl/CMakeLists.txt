@@ -5,3 +5,7 @@ target_link_libraries(phonglab_glsl PUBLIC phonglab PRIVATE fmt::fmt phonglab_gl
 target_compile_definitions(phonglab_glsl PRIVATE SPV_ENABLE_UTILITY_CODE)
 set_source_files_properties(compiler/front_end.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 phonglab_own_code(phonglab_glsl)
+# glslang is built without the type information that UBSan's check of virtual calls reads.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=[^ ]*undefined")
+  set_property(SOURCE compiler/front_end.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=vptr)
+endif()
