@@ -56,7 +56,7 @@ std::vector<Lamp> lamps_of(const BoundShader& shader, const Stage& stage) {
 
 // `light_position` and `light_direction` are the first light's, so there the order must stay.
 std::vector<Lamp> seated_lamps(const BoundShader& shader, const Stage& stage) {
-    const std::vector<Lamp> lamps = lamps_of(shader, stage);
+    std::vector<Lamp> lamps = lamps_of(shader, stage);
     if (shader.speaks_own_names) return lamps;
     return roles::seated({shader.inputs.begin(), shader.inputs.end()}, lamps);
 }

@@ -103,7 +103,7 @@ void write_line(std::string& text, const std::string& indent, std::string_view c
     while (line.size() > line_width && best_break(line) > 0) {
         const std::size_t at = best_break(line);
         text += line.substr(0, at) + '\n';
-        line = indent + "        " + line.substr(at + 1);
+        line.replace(0, at + 1, indent + "        ");
     }
     text += line + '\n';
 }
