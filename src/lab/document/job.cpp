@@ -1,8 +1,23 @@
 #include "lab/document/job.hpp"
 
-#include <thread>
+#include <utility>
 
 namespace phonglab {
+namespace {
+
+// A cancelled job may still be reading the library's tables when the program ends. A thread's own
+// objects are destroyed before those tables, and destroying these waits for the work to stop.
+void start_in_background(std::packaged_task<Job::Outcome()> task) {
+    thread_local std::vector<std::future<void>> running;
+    std::erase_if(running, [](const std::future<void>& work) {
+        return work.wait_for(std::chrono::seconds{0}) == std::future_status::ready;
+    });
+    // The task's copy of the scene goes when the work ends, and not when its future does.
+    running.push_back(std::async(
+        std::launch::async, [task = std::move(task)]() mutable { std::exchange(task, {})(); }));
+}
+
+}  // namespace
 
 Job::Job(std::string title, std::function<SceneChange(const Listener&)> work)
     : title_{std::move(title)} {
@@ -24,7 +39,7 @@ Job::Job(std::string title, std::function<SceneChange(const Listener&)> work)
         return outcome;
     }};
     outcome_ = task.get_future();
-    std::thread{std::move(task)}.detach();
+    start_in_background(std::move(task));
 }
 
 std::optional<Job::Outcome> Job::finished() {
