@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "lab/document/shader_files.hpp"
 #include "lab/shading/fading.hpp"
+#include "phonglab/io/disk.hpp"
 #include "phonglab/io/text.hpp"
 #include "phonglab/render/mesh_buffers.hpp"
 #include "phonglab/render/user_uniforms.hpp"
@@ -119,23 +121,22 @@ bool is_animation_name(std::string_view name) {
 }
 
 glsl::Sources sources_of(const Shader& shader) {
-    const auto file_of = [](const ShaderStage& stage, const char* otherwise) {
-        return glsl::SourceFile{stage.file.empty() ? otherwise : utf8(stage.file),
+    const auto file_of = [&](const ShaderStage& stage) {
+        return glsl::SourceFile{name_of_text(shader, stage),
                                 trimmed(stage.source).empty() ? "" : stage.source};
     };
     const auto read_include = [edited = shader.includes](const std::string& wanted,
                                                          const std::string& from) {
         glsl::SourceFile found = glsl::includes_from_disk()(wanted, from);
         for (const ShaderStage& include : edited) {
-            std::error_code ignored;
-            if (fs::equivalent(include.file, path_from_utf8(found.name), ignored))
+            if (same_file(include.file, path_from_utf8(found.name)))
                 return glsl::SourceFile{utf8(include.file), include.source};
         }
         return found;
     };
-    return {.vertex = file_of(shader.vertex, "vertex shader"),
-            .fragment = file_of(shader.fragment, "fragment shader"),
-            .geometry = file_of(shader.geometry, "geometry shader"),
+    return {.vertex = file_of(shader.vertex),
+            .fragment = file_of(shader.fragment),
+            .geometry = file_of(shader.geometry),
             .read_include = read_include};
 }
 
