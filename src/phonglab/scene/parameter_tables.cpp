@@ -447,6 +447,26 @@ const Table<Lesson>& parameters<Lesson>() {
             "A few sentences on what to see.", Kind::text}),
         field<&Lesson::exercise>({"exercise", "Try",
             "Something to do next.", Kind::text}),
+        field<&Lesson::panel>(choice("panel", "Panel",
+            "The tab that is in front when the lesson opens.",
+            {"any", "material", "lights", "objects", "camera", "scene", "view", "inputs", "check",
+             "debugger"})),
+        field<&Lesson::drawer>(choice("drawer", "Drawer",
+            "What is open under the picture: nothing, the probe, one of the plots, or the editor.",
+            {"any", "closed", "probe", "lobe", "powers", "falloff", "line", "shader"})),
+        field<&Lesson::controls>({"controls", "Controls",
+            "The controls to outline, each as tab/label or tab/section/label, with semicolons "
+            "between.", Kind::text}),
+        field<&Lesson::object>({"object", "Object",
+            "The object that is selected, counted from 0.", Kind::integer, {0, 1000000}}),
+        field<&Lesson::material>({"material", "Material",
+            "The name of that object's material to select.", Kind::text}),
+        field<&Lesson::light>({"light", "Light",
+            "The light that is selected, counted from 0.", Kind::integer, {0, 1000000}}),
+        field<&Lesson::hint>({"hint", "Hint",
+            "Help that is shown only when it is asked for.", Kind::text}),
+        field<&Lesson::solved>({"solved", "Solved",
+            "Makes the scene's shader one to repair, and is shown once it is right.", Kind::text}),
     };
     return table;
 }

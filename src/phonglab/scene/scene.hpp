@@ -170,10 +170,33 @@ struct Compare {
     bool operator==(const Compare&) const = default;
 };
 
+// What the window shows when a lesson opens. `any` leaves it as it is.
+enum class LessonPanel {
+    any,
+    material,
+    lights,
+    objects,
+    camera,
+    scene,
+    view,
+    inputs,
+    check,
+    debugger
+};
+enum class LessonDrawer { any, closed, probe, lobe, powers, falloff, line, shader };
+
 struct Lesson {
     std::string title;
     std::string text;
     std::string exercise;
+    LessonPanel panel = LessonPanel::any;
+    LessonDrawer drawer = LessonDrawer::any;
+    std::string controls;  // to point out, as "Material/Kd; Scene/Atmosphere/Colour"
+    int object = 0;        // these three are selected
+    std::string material;
+    int light = 0;
+    std::string hint;
+    std::string solved;  // with this, the shader is one to repair; it is shown once that is done
 
     bool operator==(const Lesson&) const = default;
 };
