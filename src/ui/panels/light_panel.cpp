@@ -3,6 +3,7 @@
 #include "phonglab/scene/geometry.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/panels/selection.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -106,9 +107,8 @@ bool light_panel(Scene& scene, Selection& selection) {
             light, "position direction attenuation cutoff exponent size grid shadows", style,
             initial);
         changed |= attachment_rows(light, scene);
-        if (ImGui::CollapsingHeader("Three colours"))
-            changed |= parameter_rows(light, "diffuse specular ambient");
-        if (light.type != LightType::directional && ImGui::CollapsingHeader("Shape of the beam")) {
+        if (section("Three colours")) changed |= parameter_rows(light, "diffuse specular ambient");
+        if (light.type != LightType::directional && section("Shape of the beam")) {
             changed |= parameter_rows(light, "cutoff_y roll profile");
         }
     }

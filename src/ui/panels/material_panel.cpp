@@ -4,6 +4,7 @@
 #include "phonglab/io/text.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/panels/selection.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -151,13 +152,13 @@ bool material_panel(Scene& scene, Selection& selection, const ImageChooser& choo
     if (rows.shown.texture.image && scene.objects[selection.object].model->mesh.uvs.empty()) {
         dim_paragraph("This model has no UVs, so all of it takes one pixel of the image.");
     }
-    if (ImGui::CollapsingHeader("Mirror and glass")) {
+    if (section("Mirror and glass")) {
         rows.show(microfacet ? "opacity reflectivity transmission ior outside_ior"
                              : "opacity reflectivity transmission ior outside_ior roughness");
     }
-    if (ImGui::CollapsingHeader("Surface detail")) rows.show("normal_map height_map bump parallax");
+    if (section("Surface detail")) rows.show("normal_map height_map bump parallax");
     bool side_changed = false;
-    if (ImGui::CollapsingHeader("More")) {
+    if (section("More")) {
         rows.show("specular_map emissive_map opacity_map alpha_cutoff unlit single_sided");
         if (!scene.objects[selection.object].model->mesh.alphas.empty()) rows.show("vertex_alpha");
         side_changed = choose_side(scene, selection);

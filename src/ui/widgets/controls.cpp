@@ -7,6 +7,7 @@
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -131,6 +132,7 @@ bool button(std::string_view text, std::string_view tooltip, bool lit, float wid
         from_imgui(ImGui::GetItemRectMin()) +
             Vec2{std::max((ImGui::GetItemRectSize().x - size_of(text).x) / 2, 2.0F), padding.y},
         text);
+    name_control(text);
     hint(tooltip);
     return pressed;
 }
@@ -141,6 +143,7 @@ bool selectable(std::string_view text, bool selected, int id) {
     const bool pressed = ImGui::Selectable("##item", selected);
     ImGui::PopID();
     draw_on_item(at, text);
+    name_control(text);
     return pressed;
 }
 
@@ -196,12 +199,14 @@ void begin_row(std::string_view text) {
     ImGui::Dummy({em(6.9F), ImGui::GetFrameHeight()});
     draw_on_item(at + Vec2{0, ImGui::GetStyle().FramePadding.y}, text);
     ImGui::SameLine(0, em(0.2F));
+    begin_named_row(text);
     ImGui::PushItemWidth(std::max(ImGui::GetContentRegionAvail().x - em(1.3F), em(6)));
 }
 
 bool end_row(std::string_view tooltip, bool resettable) {
     ImGui::PopItemWidth();
     ImGui::EndGroup();
+    end_named_row();
     hint(tooltip);
     bool pressed = false;
     if (resettable) {

@@ -2,6 +2,7 @@
 
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/parameter_rows.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -51,15 +52,15 @@ void scene_panel(Scene& scene, double aspect, const ImageChooser& choose_image) 
     const RowStyle style{.scale = std::max(scene_bounds(scene).radius(), 1e-6)};
     parameter_rows(scene.shading);
     parameter_rows(scene, "background time");
-    const auto section = [](const char* title, const std::function<void()>& rows) {
+    const auto folded = [](const char* title, const std::function<void()>& rows) {
         ImGui::PushID(title);
-        if (ImGui::CollapsingHeader(title)) rows();
+        if (section(title)) rows();
         ImGui::PopID();
     };
-    section("Ground plane",
-            [&] { parameter_rows(scene.ground, scene.ground.enabled ? "" : "enabled", style); });
-    section("Atmosphere", [&] { fog_rows(scene, aspect, style); });
-    section("Environment", [&] { environment_rows(scene, choose_image); });
+    folded("Ground plane",
+           [&] { parameter_rows(scene.ground, scene.ground.enabled ? "" : "enabled", style); });
+    folded("Atmosphere", [&] { fog_rows(scene, aspect, style); });
+    folded("Environment", [&] { environment_rows(scene, choose_image); });
 }
 
 }  // namespace phonglab::ui

@@ -7,6 +7,7 @@
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/ui.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -31,11 +32,13 @@ void tab_bar(SidePanel& state, const std::vector<Tab>& tabs) {
     const std::string_view wanted = std::exchange(state.wanted, {});
     if (!ImGui::BeginTabBar("tabs", ImGuiTabBarFlags_FittingPolicyScroll)) return;
     for (const Tab& tab : tabs) {
-        if (!ImGui::BeginTabItem(tab.title, nullptr,
-                                 wanted == tab.title ? ImGuiTabItemFlags_SetSelected : 0))
-            continue;
+        const bool in_front = ImGui::BeginTabItem(
+            tab.title, nullptr, wanted == tab.title ? ImGuiTabItemFlags_SetSelected : 0);
+        name_control(tab.title);
+        if (!in_front) continue;
         state.shown = tab.title;
         ImGui::BeginChild(tab.title);
+        name_region(tab.title);
         ImGui::Spacing();
         tab.contents();
         ImGui::EndChild();

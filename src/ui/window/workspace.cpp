@@ -290,6 +290,7 @@ bool finish_job(Workspace& workspace) {
 }
 
 void show_workspace(Workspace& workspace) {
+    const SpotlightFrame naming{workspace.spotlight};
     advance(workspace);
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "lab/export/export.hpp"
+#include "ui/widgets/spotlight.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/check_rows.hpp"
 #include "ui/window/debug_session.hpp"
@@ -36,6 +37,7 @@ struct Workspace {
     Playback playback;
     Prompts prompts;
     CodeLink code;
+    Spotlight spotlight;
 
     // Each part's own.
     SidePanel side;
