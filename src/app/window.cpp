@@ -5,11 +5,9 @@
 #include "app/platform/console.hpp"
 #include "app/platform/desktop.hpp"
 #include "app/terminal.hpp"
-#include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
-#include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/objects.hpp"
-#include "ui/window/workspace.hpp"
+#include "ui/window/event_loop.hpp"
 
 namespace phonglab {
 namespace {
@@ -31,12 +29,6 @@ Assets find_assets(const fs::path& program) {
                                 utf8(beside), utf8(installed))};
 }
 
-std::string title_of(const Document& document) {
-    const bool unsaved = !names_of_unsaved_work(document).empty();
-    if (document.source().empty()) return unsaved ? "untitled * - phonglab" : "phonglab";
-    return valid_utf8(utf8(document.source().filename())) + (unsaved ? " *" : "") + " - phonglab";
-}
-
 // For the benchmark: how long each frame with a new picture took, panels and swap included.
 void log_frame(const ui::Picture& picture, double seconds) {
     static const char* const file = std::getenv("PHONGLAB_FRAME_LOG");
@@ -45,46 +37,15 @@ void log_frame(const ui::Picture& picture, double seconds) {
                                            << seconds * 1e3 << '\n';
 }
 
-// Sleeps whenever it can. After input it runs a few frames, since ImGui takes that many to settle,
-// and one more a little later for tooltips and for undo to see that a gesture is over.
-void event_loop(Desktop& desktop, ui::Workspace& workspace) {
-    constexpr double poll_seconds = 0.25;
-    constexpr double linger_seconds = 0.45;
-    int frames_owed = 3;
-    bool was_shown = false;
-    bool was_busy = false;
-    double polled_at = 0;
-    std::optional<double> linger_until;
+void run_until_quit(Desktop& desktop, ui::Workspace& workspace) {
+    ui::EventLoop loop{desktop, workspace};
     while (!workspace.quitting) {
-        const bool busy = wants_frames(workspace);
-        // The last busy frame may have compiled a shader, whose errors only the next can show.
-        if (std::exchange(was_busy, busy) && !busy) frames_owed = 3;
-        const bool hurried = frames_owed > 0 || (busy && was_shown && !workspace.document.job());
-        const double pause = busy ? 0.03 : poll_seconds;
-        const Desktop::Events events = desktop.wait(hurried ? 0 : pause);
-        const double now = Desktop::seconds();
-        bool stirred = finish_job(workspace) || events.any;
-        if (now - polled_at >= poll_seconds * 0.9) {
-            polled_at = now;
-            stirred |= poll_files(workspace);
-        }
-        const bool has_lingered = linger_until && now > *linger_until;
-        if (has_lingered) linger_until.reset();
-        if (stirred) linger_until = now + linger_seconds;
-        if (stirred || has_lingered) frames_owed = 3;
-        if (frames_owed == 0 && !busy) continue;
-
-        desktop.begin_frame();
-        for (const ui::Keystroke& stroke : events.keys) press(workspace, stroke);
-        if (!events.dropped.empty()) drop(workspace, events.dropped);
-        if (events.close) ask_to_quit(workspace);
+        desktop.wait(loop.seconds_to_sleep());
+        const double start = desktop.seconds();
         const std::size_t pictures = workspace.picture.frames_drawn();
-        show_workspace(workspace);
-        const bool redrawn = workspace.picture.frames_drawn() != pictures;
-        was_shown = desktop.end_frame(Inspector{workspace.renderer}.gl(), redrawn);
-        if (redrawn) log_frame(workspace.picture, Desktop::seconds() - now);
-        desktop.set_title(title_of(workspace.document));
-        frames_owed = std::max(frames_owed - 1, was_shown && !busy ? 1 : 0);
+        loop.step();
+        if (workspace.picture.frames_drawn() != pictures)
+            log_frame(workspace.picture, desktop.seconds() - start);
     }
 }
 
@@ -119,7 +80,7 @@ int run_window(const Arguments& arguments) {
             if (!assets.absence.empty()) listener.warn(assets.absence);
             return scene_of(opening, listener);
         });
-    event_loop(desktop, workspace);
+    run_until_quit(desktop, workspace);
     workspace.document.recovery.clear();  // the loop ends only once changes are saved or declined
     return exit_done;
 }

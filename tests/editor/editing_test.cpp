@@ -2,7 +2,6 @@
 
 #include "editor/typist.hpp"
 #include "support/catch.hpp"
-#include "ui/widgets/text/key_queue.hpp"
 
 namespace phonglab::ui {
 
@@ -120,25 +119,6 @@ TEST_CASE("letters are never hotkeys, and the window keeps its own chords") {
         CHECK(typist.press(chord).taken);
     for (const char* chord : {"Ctrl+S", "Ctrl+Q", "F1", "F10", "Escape"})
         CHECK_FALSE(typist.press(chord).taken);
-}
-
-TEST_CASE("keys keep their order, and those after a click wait until it has been seen") {
-    KeyQueue queue;
-    const auto frame = [&] {
-        std::u32string typed;
-        for (const Keystroke& stroke : queue.take()) typed += stroke.character;
-        return typed;
-    };
-    queue.add({.character = 'a'});
-    queue.note_button(true);
-    queue.note_button(false);
-    queue.add({.character = 'b'});
-    CHECK(frame() == U"a");
-    queue.add({.character = 'c'});
-    CHECK(frame().empty());
-    queue.add({.character = 'd'});
-    CHECK(frame() == U"bcd");
-    CHECK(queue.empty());
 }
 
 TEST_CASE("find goes round the text as the pattern is typed") {

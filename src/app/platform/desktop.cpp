@@ -52,28 +52,42 @@ std::string_view key_name(int key) {
     return printed && *printed == '/' ? "/" : name_of_other_key(key);
 }
 
-// Before 1.87, ImGui asks once a frame which keys are down, and so misses one that came and went.
-void begin_imgui_frame([[maybe_unused]] std::vector<int> pressed) {
-#if IMGUI_VERSION_NUM < 18700
-    ImGuiIO& io = ImGui::GetIO();
-    std::erase_if(pressed, [&](int key) { return io.KeysDown[key]; });
-    for (const int key : pressed) io.KeysDown[key] = true;
-    ImGui::NewFrame();
-    for (const int key : pressed) io.KeysDown[key] = false;
-#else
-    ImGui::NewFrame();
-#endif
+ui::Modifiers modifiers_in(int bits) {
+    return {.control = (bits & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
+            .shift = (bits & GLFW_MOD_SHIFT) != 0,
+            .alt = (bits & GLFW_MOD_ALT) != 0};
 }
 
-std::size_t hash_of(const ImDrawData& data) {
-    std::size_t hash = 0;
-    for (int i = 0; i < data.CmdListsCount; ++i) {
-        const ImVector<ImDrawVert>& vertices = data.CmdLists[i]->VtxBuffer;
-        const std::string_view bytes{reinterpret_cast<const char*>(vertices.Data),
-                                     static_cast<std::size_t>(vertices.size_in_bytes())};
-        hash = hash * 31 + std::hash<std::string_view>{}(bytes);
-    }
-    return hash;
+// X11 sends a modifier's own event with the modifiers as they were before it.
+ui::Modifiers modifiers_held(GLFWwindow* window) {
+    const auto either = [&](int left, int right) {
+        return glfwGetKey(window, left) == GLFW_PRESS || glfwGetKey(window, right) == GLFW_PRESS;
+    };
+    return {.control = either(GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL) ||
+                       either(GLFW_KEY_LEFT_SUPER, GLFW_KEY_RIGHT_SUPER),
+            .shift = either(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT),
+            .alt = either(GLFW_KEY_LEFT_ALT, GLFW_KEY_RIGHT_ALT)};
+}
+
+Desktop& desktop_of(GLFWwindow* window) {
+    return *static_cast<Desktop*>(glfwGetWindowUserPointer(window));
+}
+
+void on_key(GLFWwindow* window, int key, int /*scancode*/, int action, int bits) {
+    ui::InputQueue& input = desktop_of(window).input;
+    if (key >= GLFW_KEY_LEFT_SHIFT && key <= GLFW_KEY_RIGHT_SUPER)
+        return input.hold(modifiers_held(window));
+    const ui::Modifiers held = modifiers_in(bits);
+    if (action == GLFW_RELEASE) return;
+    if (key_name(key).empty()) return input.hold(held);
+    input.type({key_name(key), held.control, held.shift, held.alt, action == GLFW_REPEAT});
+}
+
+std::map<int, GLFWcursor*> standard_cursors() {
+    return {{ImGuiMouseCursor_TextInput, glfwCreateStandardCursor(GLFW_IBEAM_CURSOR)},
+            {ImGuiMouseCursor_ResizeEW, glfwCreateStandardCursor(GLFW_HRESIZE_CURSOR)},
+            {ImGuiMouseCursor_ResizeNS, glfwCreateStandardCursor(GLFW_VRESIZE_CURSOR)},
+            {ImGuiMouseCursor_Hand, glfwCreateStandardCursor(GLFW_HAND_CURSOR)}};
 }
 
 // The size asked for grows with the screen's scale, which on a laptop can be past its edges.
@@ -115,11 +129,14 @@ Desktop::Desktop(glm::ivec2 size) {
     keep_on_screen(window_);
     glfwMakeContextCurrent(window_);
     glfwSwapInterval(1);
-    listen();  // before ImGui, which passes events on to the callbacks that it finds
+    glfwSetWindowUserPointer(window_, this);
+    listen_to_input();
+    listen_to_window();
+    cursors_ = standard_cursors();
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false;
-    ImGui_ImplGlfw_InitForOpenGL(window_, true);
+    ImGui_ImplGlfw_InitForOpenGL(window_, false);  // for the clipboard, and not for input
     ImGui_ImplOpenGL3_Init("#version 330 core");
 }
 
@@ -130,90 +147,89 @@ Desktop::~Desktop() {
     glfwTerminate();
 }
 
-void Desktop::listen() {
-    glfwSetWindowUserPointer(window_, this);
-    static constexpr auto stirred = [](GLFWwindow* window) -> Desktop& {
-        Desktop& desktop = *static_cast<Desktop*>(glfwGetWindowUserPointer(window));
-        desktop.events_.any = true;
-        return desktop;
-    };
-    glfwSetCursorPosCallback(window_, [](GLFWwindow* w, double, double) { stirred(w); });
-    glfwSetCursorEnterCallback(window_, [](GLFWwindow* w, int) { stirred(w); });
-    glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int, int action, int) {
-        stirred(w).keys_.note_button(action == GLFW_PRESS);
+void Desktop::listen_to_input() {
+    glfwSetCursorPosCallback(window_, [](GLFWwindow* w, double x, double y) {
+        desktop_of(w).input.move({x, y});
     });
-    glfwSetScrollCallback(window_, [](GLFWwindow* w, double, double) { stirred(w); });
+    glfwSetCursorEnterCallback(window_, [](GLFWwindow* w, int entered) {
+        if (entered == GLFW_FALSE) desktop_of(w).input.leave();
+    });
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int button, int action, int bits) {
+        Desktop& desktop = desktop_of(w);
+        const double now = desktop.seconds();
+        desktop.input.hold(modifiers_in(bits));
+        desktop.input.change(
+            {button, action == GLFW_PRESS, now, now - desktop.deaf_since_.value_or(now)});
+    });
+    glfwSetScrollCallback(window_, [](GLFWwindow* w, double x, double y) {
+        desktop_of(w).input.turn_wheel({x, y});
+    });
     glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned character) {
-        stirred(w).keys_.add({.character = character});
+        desktop_of(w).input.type({.character = character});
     });
-    glfwSetWindowFocusCallback(window_, [](GLFWwindow* w, int) { stirred(w); });
-    glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* w, float, float) { stirred(w); });
-    glfwSetFramebufferSizeCallback(window_,
-                                   [](GLFWwindow* w, int, int) { stirred(w).damaged_ = true; });
-    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { stirred(w).damaged_ = true; });
-    glfwSetWindowCloseCallback(window_, [](GLFWwindow* w) { stirred(w).events_.close = true; });
+    glfwSetKeyCallback(window_, on_key);
+}
+
+void Desktop::listen_to_window() {
+    glfwSetWindowFocusCallback(window_,
+                               [](GLFWwindow* w, int) { desktop_of(w).news.stirred = true; });
+    glfwSetWindowContentScaleCallback(
+        window_, [](GLFWwindow* w, float, float) { desktop_of(w).news.stirred = true; });
+    glfwSetFramebufferSizeCallback(
+        window_, [](GLFWwindow* w, int, int) { desktop_of(w).news.damaged = true; });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { desktop_of(w).news.damaged = true; });
+    glfwSetWindowCloseCallback(window_, [](GLFWwindow* w) { desktop_of(w).news.close = true; });
     glfwSetDropCallback(window_, [](GLFWwindow* w, int count, const char** paths) {
         for (int i = 0; i < count; ++i)
-            stirred(w).events_.dropped.push_back(path_from_utf8(paths[i]));
-    });
-    glfwSetKeyCallback(window_, [](GLFWwindow* w, int key, int, int action, int modifiers) {
-        Desktop& desktop = stirred(w);
-        if (action == GLFW_RELEASE || key_name(key).empty()) return;
-        desktop.pressed_.push_back(key);
-        desktop.keys_.add({.key = key_name(key),
-                           .control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
-                           .shift = (modifiers & GLFW_MOD_SHIFT) != 0,
-                           .alt = (modifiers & GLFW_MOD_ALT) != 0,
-                           .repeated = action == GLFW_REPEAT});
+            desktop_of(w).news.dropped.push_back(path_from_utf8(paths[i]));
     });
 }
 
-Desktop::Events Desktop::wait(double seconds) {
-    seconds > 0 && keys_.empty() ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
-    events_.any |= !keys_.empty();
-    events_.keys = keys_.take();
-    return std::exchange(events_, {});
+void Desktop::wait(double most_seconds) {
+    glfwPollEvents();
+    deaf_since_.reset();
+    const bool has_news = news.stirred || news.damaged || news.close || !news.dropped.empty();
+    if (most_seconds > 0 && input.empty() && !has_news) glfwWaitEventsTimeout(most_seconds);
+    deaf_since_ = seconds();
 }
 
-void Desktop::begin_frame() {
+void Desktop::prepare() {
+    glm::ivec2 size{0};
+    glm::ivec2 pixels{0};
+    glfwGetWindowSize(window_, &size.x, &size.y);
+    glfwGetFramebufferSize(window_, &pixels.x, &pixels.y);
+    const glm::vec2 scale = glm::vec2{glm::max(pixels, 1)} / glm::vec2{glm::max(size, 1)};
+    ImGui::GetIO().DisplaySize = {static_cast<float>(size.x), static_cast<float>(size.y)};
+    ImGui::GetIO().DisplayFramebufferScale = {scale.x, scale.y};
     float density = 1;
     glfwGetWindowContentScale(window_, &density, nullptr);
     if (density != std::exchange(density_, density)) {
-        int window_width = 1;
-        int pixel_width = 1;
-        glfwGetWindowSize(window_, &window_width, nullptr);
-        glfwGetFramebufferSize(window_, &pixel_width, nullptr);
-        ui::apply_theme(density, static_cast<float>(std::max(pixel_width, 1)) /
-                                     static_cast<float>(std::max(window_width, 1)));
+        ui::apply_theme(density, scale.x);
         ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame uploads the new font
     }
     ImGui_ImplOpenGL3_NewFrame();
-    ImGui_ImplGlfw_NewFrame();
-    begin_imgui_frame(std::exchange(pressed_, {}));
 }
 
-bool Desktop::end_frame(const Gl& gl, bool picture_changed) {
-    ImGui::Render();
-    const std::size_t hash = hash_of(*ImGui::GetDrawData());
-    const bool differs = std::exchange(shown_, hash) != hash;
-    if (!std::exchange(damaged_, false) && !differs && !picture_changed) return false;
+void Desktop::show(const Gl& gl) {
     gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     glfwSwapBuffers(window_);
     if (const GLenum error = gl.GetError(); error != GL_NO_ERROR)
         fmt::print(stderr, "warning: OpenGL error {:#x}\n", error);
-    return true;
 }
 
-void Desktop::set_title(const std::string& title) {
+void Desktop::decorate(const std::string& title) {
     if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_, title.c_str());
+    // A shape that is not in the map becomes null, which is the arrow.
+    if (std::exchange(cursor_, ImGui::GetMouseCursor()) != ImGui::GetMouseCursor())
+        glfwSetCursor(window_, cursors_[cursor_]);
 }
 
 void* Desktop::find_function(const char* name) {
     return reinterpret_cast<void*>(glfwGetProcAddress(name));
 }
 
-double Desktop::seconds() {
+double Desktop::seconds() const {
     return glfwGetTime();
 }
 

@@ -1,53 +1,42 @@
-// The GLFW window with ImGui in it, and the input that ImGui does not take.
+// The GLFW window with ImGui in it.
 #pragma once
 
-#include "phonglab/gl/api.hpp"
-#include "phonglab/io/disk.hpp"
-#include "phonglab/scene/space.hpp"
-#include "ui/widgets/text/key_queue.hpp"
+#include <map>
+
+#include "ui/window/platform.hpp"
 
 struct GLFWwindow;
+struct GLFWcursor;
 
 namespace phonglab {
 
-class Desktop {
+class Desktop : public ui::Platform {
 public:
-    struct Events {
-        bool any = false;
-        bool close = false;
-        std::vector<ui::Keystroke> keys;
-        std::vector<fs::path> dropped;
-    };
-
     // Throws Error if there is no window with OpenGL 3.3 to be had.
     explicit Desktop(glm::ivec2 size);
     Desktop(const Desktop&) = delete;
     Desktop& operator=(const Desktop&) = delete;
-    ~Desktop();
+    ~Desktop() override;
 
-    // Sleeps until there is input, or for `seconds`.
-    Events wait(double seconds);
+    // Gathers the input that has come. If there is none, it sleeps for up to `most_seconds`.
+    void wait(double most_seconds);
 
-    void begin_frame();
-
-    // Shows the frame, unless it would look as the last one did. Says whether it was shown.
-    bool end_frame(const Gl& gl, bool picture_changed);
-
-    void set_title(const std::string& title);
+    [[nodiscard]] double seconds() const override;
+    void prepare() override;
+    void show(const Gl& gl) override;
+    void decorate(const std::string& title) override;
 
     static void* find_function(const char* name);
-    static double seconds();
 
 private:
-    void listen();
+    void listen_to_input();
+    void listen_to_window();
 
     GLFWwindow* window_ = nullptr;
-    Events events_;
-    ui::KeyQueue keys_;
-    std::vector<int> pressed_;  // GLFW's keys, since the last frame
-    bool damaged_ = true;
+    std::map<int, GLFWcursor*> cursors_;  // by ImGui's shape; GLFW frees them
+    int cursor_ = 0;
+    std::optional<double> deaf_since_;  // when input was last gathered, unless it is being awaited
     float density_ = 0;
-    std::size_t shown_ = 0;  // a hash of what is on the screen
     std::string title_;
 };
 

@@ -73,6 +73,8 @@ bool FileDialog::show_list() {
     show_places(height);
     ImGui::BeginChild("entries", {0, height}, true);
     if (entries_.empty()) dim_paragraph("Nothing here that suits.");
+    // Another folder's rows are other items, which the rest of a double click does not reach.
+    ImGui::PushID(utf8(folder_).c_str());
     for (int i = 0; const Entry& entry : entries_) {
         if (selectable(entry.name + (entry.is_folder ? "/" : ""), entry.name == request_->name,
                        i++)) {
@@ -82,6 +84,7 @@ bool FileDialog::show_list() {
         opened |= entry.name == request_->name && !entry.is_folder && ImGui::IsItemHovered() &&
                   ImGui::IsMouseDoubleClicked(0);
     }
+    ImGui::PopID();
     ImGui::EndChild();
     if (descend) enter(*descend);
     return opened;
@@ -137,8 +140,10 @@ void FileDialog::show() {
                            ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll,
                            "a name, or a whole path");
         if (request_->options) request_->options();
+        ImGui::PushID(utf8(confirmed_).c_str());  // a double click does not confirm itself
         accept |=
             button(request_->kind == FileRequest::Kind::open ? "Open" : "Save", "", true, em(6));
+        ImGui::PopID();
         ImGui::SameLine();
         const bool cancelled = button("Cancel", "", false, em(6));
         ImGui::SameLine();

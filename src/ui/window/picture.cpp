@@ -32,12 +32,15 @@ void Picture::draw(const Scene& scene, int samples) {
 void Picture::update(const Scene& scene, glm::ivec2 size, bool in_motion, double now) {
     constexpr double slow_milliseconds = 33;
     constexpr double settle_seconds = 0.15;
-    const bool changed = scene != scene_ || size != size_;
-    if (!changed && (!is_draft_ || (in_motion && now - changed_at_ < settle_seconds))) return;
-    is_draft_ = changed && in_motion && exact_milliseconds_ > slow_milliseconds;
-    const bool coarse = is_draft_ && scene.camera != scene_.camera;
+    is_behind_ |= scene != scene_ || size != size_;
+    camera_moved_ |= scene.camera != scene_.camera;
     scene_ = scene;
     size_ = size;
+    if (paused) return;
+    const bool changed = std::exchange(is_behind_, false);
+    if (!changed && (!is_draft_ || (in_motion && now - changed_at_ < settle_seconds))) return;
+    is_draft_ = changed && in_motion && exact_milliseconds_ > slow_milliseconds;
+    const bool coarse = std::exchange(camera_moved_, false) && is_draft_;
     try {
         milliseconds_ = milliseconds_of(
             [&] { draw(coarse ? coarse_.substituted(scene) : scene, is_draft_ ? 1 : samples_); });
@@ -52,7 +55,7 @@ void Picture::update(const Scene& scene, glm::ivec2 size, bool in_motion, double
 }
 
 std::vector<Color> Picture::row(int y) const {
-    if (y < 0 || y >= size_.y || texture() == 0) return {};
+    if (y < 0 || y >= size_.y || texture() == 0 || is_behind_) return {};
     const Gl& gl = Inspector{renderer_}.gl();
     const StateGuard guard{gl};
     const std::vector<glm::vec4> pixels =

@@ -15,6 +15,9 @@ public:
     // camera moved. The exact picture follows once things have been still for a moment.
     void update(const Scene& scene, glm::ivec2 size, bool in_motion, double now);
 
+    // For frames that nobody will see: update() takes note of the scene, and draws it later.
+    bool paused = false;
+
     // One row of pixels, counted from the top.
     [[nodiscard]] std::vector<Color> row(int y) const;
 
@@ -46,6 +49,8 @@ private:
     Scene scene_;
     glm::ivec2 size_{0};
     bool is_draft_ = false;
+    bool is_behind_ = false;
+    bool camera_moved_ = false;
     double changed_at_ = 0;
     double milliseconds_ = 0;
     double exact_milliseconds_ = 0;
