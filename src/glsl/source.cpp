@@ -4,17 +4,13 @@
 
 #include <algorithm>
 
+#include "phonglab/io/finder.hpp"
 #include "phonglab/io/system.hpp"
 
 namespace phonglab::glsl {
 namespace {
 
 constexpr std::uintmax_t largest_source = 4U << 20U;
-
-bool lies_below(const fs::path& file, const fs::path& folder) {
-    const fs::path inside = resolved(file).lexically_relative(resolved(folder));
-    return !inside.empty() && *inside.begin() != "..";
-}
 
 // Where `wanted` could be, nearest first.
 std::vector<fs::path> candidates_for(std::string wanted, const fs::path& including) {

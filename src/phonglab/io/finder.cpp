@@ -6,6 +6,7 @@
 
 #include "phonglab/io/code_pages.hpp"
 #include "phonglab/io/encoding.hpp"
+#include "phonglab/io/system.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -63,19 +64,6 @@ bool may_be_respelt(std::string_view name) {
     return valid_utf8(name) != name || std::ranges::any_of(code_points(name), [](char32_t c) {
                return c >= 0x300 && c < 0x370;
            });
-}
-
-std::string percent_decoded(std::string_view name) {
-    std::string plain;
-    for (std::size_t at = 0; at < name.size(); ++at) {
-        unsigned byte = 0;
-        const char* digits = name.data() + at + 1;
-        const bool escape = name[at] == '%' && at + 2 < name.size() &&
-                            std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
-        plain += escape ? static_cast<char>(byte) : name[at];
-        if (escape) at += 2;
-    }
-    return plain;
 }
 
 // The paths that a name may stand for, with forward slashes. Code pages are decoded first, since
@@ -199,6 +187,24 @@ std::optional<Found> Finder::find(std::string_view name) {
         }
     }
     return {};
+}
+
+std::string percent_decoded(std::string_view name) {
+    std::string plain;
+    for (std::size_t at = 0; at < name.size(); ++at) {
+        unsigned byte = 0;
+        const char* digits = name.data() + at + 1;
+        const bool escape = name[at] == '%' && at + 2 < name.size() &&
+                            std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
+        plain += escape ? static_cast<char>(byte) : name[at];
+        if (escape) at += 2;
+    }
+    return plain;
+}
+
+bool lies_below(const fs::path& file, const fs::path& folder) {
+    const fs::path inside = resolved(file).lexically_relative(resolved(folder));
+    return !inside.empty() && *inside.begin() != "..";
 }
 
 bool is_image_name(const fs::path& file) {

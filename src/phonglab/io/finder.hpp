@@ -38,6 +38,14 @@ private:
     std::map<fs::path, Listing> listings_;
 };
 
+// "a%20b" is "a b". A percent sign without two digits stays.
+std::string percent_decoded(std::string_view name);
+
+// Whether it is in the folder or under it, once links and ".." are followed.
+bool lies_below(const fs::path& file, const fs::path& folder);
+
+inline constexpr std::string_view model_extensions = ".obj .gltf .glb .fbx .dae .ply .stl";
+
 // Of the images that are read, in the order in which they are tried in place of another.
 inline constexpr std::string_view image_extensions =
     ".png .jpg .jpeg .tga .bmp .dds .hdr .tif .tiff .webp";

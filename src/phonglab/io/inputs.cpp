@@ -120,7 +120,6 @@ Inputs Inputs::without_libraries() const {
     return rest;
 }
 
-// Reads libraries and loads what a comparison sweeps, so it is put off until a file is at stake.
 std::set<fs::path> Inputs::all_files() const {
     std::set<fs::path> files = files_;
     for (const fs::path& library : libraries_)

@@ -35,9 +35,10 @@ public:
     // Throws Error, naming the file, if `target` is an input under any name, or is read-only.
     void check_target(const fs::path& target) const;
 
-private:
+    // Slow: it reads libraries, and loads what a comparison sweeps.
     [[nodiscard]] std::set<fs::path> all_files() const;
 
+private:
     std::set<fs::path> files_;
     std::set<fs::path> libraries_;
     std::map<std::pair<std::string, std::string>, Scene> sweeps_;  // by path and value

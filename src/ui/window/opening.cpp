@@ -14,8 +14,6 @@
 namespace phonglab::ui {
 namespace {
 
-constexpr std::string_view model_extensions = ".obj .gltf .glb .fbx .dae .ply .stl";
-
 void ask_for_file(const Document& document, Prompts& prompts, std::string title,
                   std::string_view extensions, std::function<void(const fs::path&)> chosen) {
     prompts.ask(
