@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <fstream>
 
+#include "app/assets.hpp"
 #include "app/platform/computer.hpp"
 #include "app/platform/console.hpp"
 #include "app/platform/desktop.hpp"
@@ -11,23 +12,6 @@
 
 namespace phonglab {
 namespace {
-
-struct Assets {
-    fs::path folder;
-    std::string absence;  // what to say if they are not there
-};
-
-// Beside the program in the Windows download, and under share/ when built or installed.
-Assets find_assets(const fs::path& program) {
-    const fs::path beside = program_file(program).parent_path() / "assets";
-    const fs::path installed = beside.parent_path().parent_path() / "share" / "phonglab";
-    for (const fs::path& folder : {beside, installed}) {
-        if (is_file(folder / "welcome.json")) return {anchored(folder)};
-    }
-    return {beside, fmt::format("The lessons and examples are missing. Unpack the whole download, "
-                                "or install phonglab again. Looked in {} and {}",
-                                utf8(beside), utf8(installed))};
-}
 
 // For the benchmark: how long each frame with a new picture took, panels and swap included.
 void log_frame(const ui::Picture& picture, double seconds) {
