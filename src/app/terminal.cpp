@@ -7,6 +7,7 @@
 #include <chrono>
 #include <utility>
 
+#include "app/assets.hpp"
 #include "app/platform/console.hpp"
 #include "lab/document/shader_files.hpp"
 #include "phonglab/render/inspector.hpp"
@@ -45,7 +46,7 @@ private:
 }  // namespace
 
 Loaded scene_of(const Arguments& arguments, const Listener& listener) {
-    Loaded loaded = load_together(arguments.files, listener);
+    Loaded loaded = load_together(arguments.files, listener, find_assets(arguments.program).folder);
     for (const auto& [path, value] : arguments.settings) {
         try {
             set_parameter(loaded.scene, path, value, listener);

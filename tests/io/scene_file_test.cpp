@@ -142,6 +142,22 @@ TEST_CASE("setting a parameter changes one value, or nothing at all") {
     CHECK(scene == before);
 }
 
+TEST_CASE("a scene from another copy of the program finds this copy's examples") {
+    const Scratch folder;
+    const auto scene_with = [&](std::string_view model, const fs::path& examples) {
+        return parse_scene(fmt::format(R"({{"phonglab":1,"objects":[{{"model":"{}"}}]}})", model),
+                           folder.path / "s.json", {}, examples);
+    };
+    for (const char* there :
+         {"../../phonglab/assets/", "D:/phonglab 1.0/assets/", "../../opt/share/phonglab/"}) {
+        const std::string model = std::string{there} + "cottage/cottage.obj";
+        CHECK(same_file(scene_with(model, assets).objects[0].model->file,
+                        assets / "cottage/cottage.obj"));
+        CHECK_THROWS_AS(scene_with(model, {}), Error);
+    }
+    CHECK_THROWS_AS(scene_with("mine/cottage/cottage.obj", assets), Error);
+}
+
 TEST_CASE("a save that fails leaves the old file and nothing else") {
     const Scratch folder;
     const fs::path file = folder.write("s.json", "old");

@@ -33,7 +33,9 @@ void Document::open(const std::string& title, const fs::path& source, Origin ori
 
 void Document::open(const fs::path& source, Origin origin) {
     open(utf8(source.filename()), source, origin,
-         [source](const Listener& listener) { return load_together({source}, listener); });
+         [source, examples = examples_](const Listener& listener) {
+             return load_together({source}, listener, examples);
+         });
 }
 
 void Document::arrive(const Opened& opened, const Scene& at_start) {

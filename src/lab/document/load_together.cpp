@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "lab/document/shader_files.hpp"
+#include "phonglab/io/encoding.hpp"
 #include "phonglab/io/finder.hpp"
+#include "phonglab/io/json/scene_file.hpp"
 
 namespace phonglab {
 
@@ -11,7 +13,8 @@ bool is_side_file(const fs::path& file) {
     return extension_of(file) == ".mtl" || extension_of(file) == ".bin";
 }
 
-Loaded load_together(const std::vector<fs::path>& files, const Listener& listener) {
+Loaded load_together(const std::vector<fs::path>& files, const Listener& listener,
+                     const fs::path& examples) {
     std::optional<Scene> scene;
     std::vector<fs::path> shaders;
     Inputs inputs;
@@ -19,7 +22,9 @@ Loaded load_together(const std::vector<fs::path>& files, const Listener& listene
         inputs.add(file);
         if (is_shader_name(file)) shaders.push_back(file);
         if (is_image_name(file) || is_side_file(file) || is_shader_name(file)) continue;
-        const Scene loaded = load_scene(file, listener);
+        const Scene loaded = is_scene_name(file)
+                                 ? parse_scene(read_text(file), file, listener, examples)
+                                 : load_scene(file, listener);
         inputs.add(loaded);
         if (scene)
             scene->objects.insert(scene->objects.end(), loaded.objects.begin(),

@@ -15,6 +15,8 @@ bool is_side_file(const fs::path& file);
 
 // One scene from files named or dropped together. The first scene or model starts it, the others
 // add their objects, and an image becomes the texture of the last object if that has none.
-Loaded load_together(const std::vector<fs::path>& files, const Listener& listener);
+// `examples` is as for parse_scene().
+Loaded load_together(const std::vector<fs::path>& files, const Listener& listener,
+                     const fs::path& examples = {});
 
 }  // namespace phonglab

@@ -8,8 +8,10 @@ namespace phonglab {
 
 inline constexpr int scene_format_version = 1;
 
-// `file` names the text in errors, and its folder is where relative paths start.
-Scene parse_scene(const std::string& text, const fs::path& file, const Listener& listener = {});
+// `file` names the text in errors, and its folder is where relative paths start. A scene that was
+// saved by another copy of the program names that copy's examples, which are found in `examples`.
+Scene parse_scene(const std::string& text, const fs::path& file, const Listener& listener = {},
+                  const fs::path& examples = {});
 
 std::string scene_text(const Scene& scene, const fs::path& folder);
 

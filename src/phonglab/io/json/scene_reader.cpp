@@ -343,10 +343,11 @@ std::vector<std::string> path_keys(std::string_view path) {
 
 }  // namespace
 
-Scene parse_scene(const std::string& text, const fs::path& file, const Listener& listener) {
+Scene parse_scene(const std::string& text, const fs::path& file, const Listener& listener,
+                  const fs::path& examples) {
     JsonPlaces places;
     const Json json = parse_json(text, utf8(file), &places);
-    SceneReader reader{file, std::move(places), listener};
+    SceneReader reader{file, std::move(places), listener, examples};
     const Node root{json};
     const std::optional<Node> version = root.child("phonglab");
     if (!version) reader.fail(root, "not a scene: it lacks the key \"phonglab\": 1");

@@ -35,9 +35,11 @@ std::optional<Node> Node::child(const std::string& name) const {
     return node_under(*this, json[name], name);
 }
 
-ValueReader::ValueReader(const fs::path& file, JsonPlaces places, Listener listener)
+ValueReader::ValueReader(const fs::path& file, JsonPlaces places, Listener listener,
+                         fs::path examples)
     : name_{utf8(file)},
       folder_{file.parent_path()},
+      examples_{std::move(examples)},
       places_{std::move(places)},
       listener_{std::move(listener)} {
     for (const std::string& path : places_.repeated) warn(path, "given twice; the last one counts");
@@ -95,6 +97,16 @@ bool ValueReader::is_none(const Node& node) const {
 fs::path ValueReader::file(const Node& node, std::string_view name) const {
     fs::path written = folder_ / path_from_utf8(name);
     if (is_typed() || is_file(written)) return written;
+    // Where the page, the Windows download and an installed program keep them.
+    for (const std::string_view home : {"assets/", "share/phonglab/"}) {
+        const std::size_t at = name.rfind(home);
+        if (examples_.empty() || at == std::string_view::npos) continue;
+        fs::path example = examples_ / path_from_utf8(name.substr(at + home.size()));
+        if (!is_file(example)) continue;
+        warn(node.path, fmt::format("\"{}\" is not there; using phonglab's own {}", excerpt(name),
+                                    utf8(example.filename())));
+        return example;
+    }
     const std::optional<Found> found = Finder{{anchored(folder_ / "x").parent_path()}}.find(name);
     if (found && found->guessed) {
         warn(node.path,

@@ -27,7 +27,7 @@ public:
 
     // `file` is empty for `--set`, whose values are text as typed and whose paths are relative to
     // the working directory.
-    ValueReader(const fs::path& file, JsonPlaces places, Listener listener);
+    ValueReader(const fs::path& file, JsonPlaces places, Listener listener, fs::path examples = {});
 
     [[nodiscard]] bool is_typed() const { return name_.empty(); }
     [[nodiscard]] const Listener& listener() const { return listener_; }
@@ -69,6 +69,7 @@ private:
 
     std::string name_;
     fs::path folder_;
+    fs::path examples_;
     JsonPlaces places_;
     Listener listener_;
     std::map<fs::path, std::shared_ptr<const Image>> images_;
