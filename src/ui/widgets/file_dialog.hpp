@@ -19,6 +19,8 @@ struct FileRequest {
     std::function<void(const fs::path&)> chosen;
     std::function<void()> options;               // draws more controls above the buttons
     std::function<void(const fs::path&)> check;  // throws Error to refuse a name and say why
+    bool name_only = false;                      // the folder is neither shown nor chosen
+    bool takes_anything = false;                 // choosing files is the same as dropping them
 };
 
 class FileDialog {

@@ -38,6 +38,17 @@ void open_image(Document& document, const Selection& selection, const fs::path& 
 
 void open_files(Document& document, Prompts& prompts, const Selection& selection,
                 const std::vector<fs::path>& files) {
+    const auto main = std::ranges::find_if(files, [](const fs::path& file) {
+        return !is_image_name(file) && !is_side_file(file) && !is_shader_name(file);
+    });
+    if (main != files.end()) {
+        return with_consent(document, prompts, [&document, files, file = *main] {
+            document.open(utf8(file.filename()), file, Document::Origin::users_file,
+                          [files, examples = document.examples()](const Listener& listener) {
+                              return load_together(files, listener, examples);
+                          });
+        });
+    }
     std::vector<fs::path> shaders;
     std::vector<fs::path> others;
     for (const fs::path& file : files) (is_shader_name(file) ? shaders : others).push_back(file);
@@ -46,15 +57,7 @@ void open_files(Document& document, Prompts& prompts, const Selection& selection
                                 [&document, shaders] { document.open_shaders(shaders); });
     }
     if (others.empty()) return;
-    const auto main = std::ranges::find_if(
-        others, [](const fs::path& file) { return !is_image_name(file) && !is_side_file(file); });
-    if (main != others.end()) {
-        with_consent(document, prompts, [&document, others, file = *main] {
-            document.open(
-                utf8(file.filename()), file, Document::Origin::users_file,
-                [others](const Listener& listener) { return load_together(others, listener); });
-        });
-    } else if (is_side_file(others.front())) {
+    if (is_side_file(others.front())) {
         document.notify(Notice::Kind::error, utf8(others.front().filename()) +
                                                  " belongs to a model; open the model itself.");
     } else {
@@ -74,17 +77,24 @@ void place_image(Document& document, const fs::path& file, const PlaceImage& pla
         });
 }
 
+FileRequest request_to_open(Document& document, Prompts& prompts, const Selection& selection) {
+    return {
+        .title = "Open a model, scene, texture or shader",
+        .extensions =
+            fmt::format("{} .json {} {}", model_extensions, image_extensions, shader_extensions),
+        .chosen = [&](const fs::path& file) { open_files(document, prompts, selection, {file}); },
+        .takes_anything = true};
+}
+
 void ask_to_open(Document& document, Prompts& prompts, const Selection& selection) {
-    ask_for_file(
-        document, prompts, "Open a model, scene, texture or shader",
-        fmt::format("{} .json {} {}", model_extensions, image_extensions, shader_extensions),
-        [&](const fs::path& file) { open_files(document, prompts, selection, {file}); });
+    prompts.ask(request_to_open(document, prompts, selection), document.users_folder());
 }
 
 void ask_for_shader(Document& document, Prompts& prompts, const Selection& selection) {
-    ask_for_file(document, prompts, "Open a shader; its other stages of the same name come along",
-                 shader_extensions,
-                 [&](const fs::path& file) { open_files(document, prompts, selection, {file}); });
+    FileRequest request = request_to_open(document, prompts, selection);
+    request.title = "Open a shader; its other stages of the same name come along";
+    request.extensions = shader_extensions;
+    prompts.ask(std::move(request), document.users_folder());
 }
 
 void ask_for_model(Document& document, Prompts& prompts, Selection& selection) {
@@ -117,7 +127,7 @@ void offer_recovery(Document& document, Prompts& prompts) {
     };
     const auto later = [&] { document.recovery.release_claimed(); };
     prompts.ask({.title = "Restore your unsaved scene?",
-                 .text = "phonglab did not close properly, and kept a copy.",
+                 .text = "It was not saved when phonglab last stopped, so a copy was kept.",
                  .answers = {{"Restore", "", restore},
                              {"Discard", "Deletes the copy.", discard},
                              {"Later", "Asks again at the next start.", later}},

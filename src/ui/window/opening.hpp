@@ -14,6 +14,9 @@ void open_files(Document& document, Prompts& prompts, const Selection& selection
 void open_example(Document& document, Prompts& prompts, const fs::path& file);
 void place_image(Document& document, const fs::path& file, const PlaceImage& place);
 
+// It keeps its arguments until it is answered.
+FileRequest request_to_open(Document& document, Prompts& prompts, const Selection& selection);
+
 // Each opens the file dialog, and keeps its arguments until that is answered.
 void ask_to_open(Document& document, Prompts& prompts, const Selection& selection);
 void ask_for_shader(Document& document, Prompts& prompts, const Selection& selection);
