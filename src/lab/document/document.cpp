@@ -158,7 +158,7 @@ bool Document::save(const fs::path& target) {
         source_ = anchored(target);
         has_scene_file_ = true;
         remember(source_);
-        notify(Notice::Kind::news, "Saved " + utf8(target.filename()));
+        announce_saved(target);
     });
 }
 
@@ -169,8 +169,13 @@ bool Document::save_materials(const fs::path& target) {
                                      notify(Notice::Kind::warning, warning);
                                  }});
         known_.settle(target);
-        notify(Notice::Kind::news, "Saved " + utf8(target.filename()));
+        announce_saved(target);
     });
+}
+
+void Document::announce_saved(const fs::path& file) {
+    notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
+    on_saved(file);
 }
 
 bool Document::unsaved() const {

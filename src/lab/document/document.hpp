@@ -76,6 +76,9 @@ public:
     bool save_materials(const fs::path& target);
     [[nodiscard]] OnDisk on_disk(const fs::path& file) const { return known_.state(file); }
 
+    // Tells the user, and `on_saved`, that a file has been written for them.
+    void announce_saved(const fs::path& file);
+
     // Some work is in no file. The second leaves out what saving the shader's files would keep.
     [[nodiscard]] bool unsaved() const;
     [[nodiscard]] bool has_unsaved_scene() const;
@@ -116,6 +119,9 @@ public:
     History history;
     std::vector<Notice> notices;
     Recovery recovery;
+
+    // Gets each file that was saved, and the folder of an export. A web page downloads them.
+    std::function<void(const fs::path&)> on_saved = [](const fs::path& /*file*/) {};
 
 private:
     struct Opened {

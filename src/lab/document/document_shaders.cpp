@@ -195,7 +195,7 @@ bool Document::save_shaders(const fs::path& name) {
         write_files({files.begin(), files.end()});
         for (const auto& [file, bytes] : files) {
             known_.settle(file);
-            notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
+            announce_saved(file);
         }
         for (const auto& [text, target] : targets) *text = {text->source, target};
         for (const auto& [file, bytes] : files) compare_with_disk(file, read_text(file));

@@ -93,8 +93,10 @@ bool FileDialog::show_list() {
 std::optional<fs::path> FileDialog::accepted() {
     FileRequest& request = *request_;
     fs::path path = typed_path(folder_, request.name);
+    if (request.name_only) path = folder_ / path.filename();
     std::error_code ignored;
     focus_name_ = true;
+    if (request.name_only && is_one_of(utf8(path.filename()) + '/', "/ ./ ../")) return {};
     if (request.kind != FileRequest::Kind::folder && fs::is_directory(path, ignored)) {
         request.name.clear();
         enter(path);
@@ -113,7 +115,8 @@ std::optional<fs::path> FileDialog::accepted() {
     if (request.kind == FileRequest::Kind::open) {
         problem_ = is_file(path) ? "" : "There is no such file.";
     } else {
-        const bool occupied = fs::exists(path, ignored) && !fs::is_empty(path, ignored);
+        const bool occupied =
+            !request.name_only && fs::exists(path, ignored) && !fs::is_empty(path, ignored);
         problem_ = !occupied || confirmed_ == path ? ""
                    : request.kind == FileRequest::Kind::save
                        ? utf8(path.filename()) + " exists. Press again to replace it."
@@ -133,12 +136,12 @@ void FileDialog::show() {
     std::optional<fs::path> path;
     if (request_) {
         heading(request_->title);
-        bool accept = show_list();
+        bool accept = !request_->name_only && show_list();
         ImGui::SetNextItemWidth(-1);
         if (std::exchange(focus_name_, false)) ImGui::SetKeyboardFocusHere();
         accept |= text_box("##name", request_->name,
                            ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll,
-                           "a name, or a whole path");
+                           request_->name_only ? "a name" : "a name, or a whole path");
         if (request_->options) request_->options();
         ImGui::PushID(utf8(confirmed_).c_str());  // a double click does not confirm itself
         accept |=

@@ -31,6 +31,10 @@ void Prompts::ask(Question question) {
 }
 
 void Prompts::ask(FileRequest request, const fs::path& folder) {
+    ask_elsewhere ? ask_elsewhere(std::move(request), folder) : browse(std::move(request), folder);
+}
+
+void Prompts::browse(FileRequest request, const fs::path& folder) {
     dialog_.ask(std::move(request), folder);
 }
 

@@ -27,6 +27,12 @@ public:
     // `folder` is where the dialog starts; empty is where it was last.
     void ask(FileRequest request, const fs::path& folder);
 
+    // The same, but always with the window's own dialog.
+    void browse(FileRequest request, const fs::path& folder);
+
+    // Takes every request for a file, where the window cannot see the user's folders.
+    std::function<void(FileRequest request, const fs::path& folder)> ask_elsewhere;
+
     void offer_places(std::function<std::vector<Place>()> find) {
         dialog_.find_places = std::move(find);
     }

@@ -169,7 +169,7 @@ void save_screenshot(Document& document, Prompts& prompts, Picture& picture) {
         document.attempt([&] {
             document.inputs().check_target(file);  // a load may have ended since the dialog opened
             save_png(picture.screenshot(), file);
-            document.notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
+            document.announce_saved(file);
         });
     };
     ask_where(document, prompts, "Save a screenshot", screenshot_name(document), document.inputs(),
@@ -184,6 +184,7 @@ void ask_to_export(ExportOptions& options, Document& document, Prompts& prompts,
                 export_scene(picture.scene(), folder, options, picture.aspect(), document.inputs());
             document.notify(Notice::Kind::news, fmt::format("Exported {} files to {}",
                                                             exported.files.size(), utf8(folder)));
+            document.on_saved(folder);
             if (!exported.earlier.empty())
                 document.notify(Notice::Kind::warning, note_on_copies(exported.earlier));
             if (exported.left_out.empty()) return;

@@ -54,7 +54,7 @@ struct Workspace {
     ExportOptions export_options;
     Help help;
 
-    const std::vector<Action> actions = actions_of(*this);
+    std::vector<Action> actions = actions_of(*this);  // a platform may add its own
     bool quitting = false;
 };
 
