@@ -65,7 +65,8 @@ int run_window(const Arguments& arguments) {
             return scene_of(opening, listener);
         });
     run_until_quit(desktop, workspace);
-    workspace.document.recovery.clear();  // the loop ends only once changes are saved or declined
+    // The loop ends only once changes are saved or declined.
+    workspace.document.clear_recovery_copies();
     return exit_done;
 }
 

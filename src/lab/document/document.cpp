@@ -45,7 +45,7 @@ void Document::arrive(const Opened& opened, const Scene& at_start) {
         become(opened);
         scene = with_early_edits(scene, edited);
         if (edited.shader != Shader{}) compare_shaders_with_disk();
-    } else if (unsaved() && differ(scene, at_start)) {
+    } else if (!is_lesson() && unsaved() && differ(scene, at_start)) {
         arrivals_.postponed = [this, opened] { become(opened); };
     } else {
         become(opened);
@@ -53,6 +53,7 @@ void Document::arrive(const Opened& opened, const Scene& at_start) {
 }
 
 void Document::become(const Opened& opened) {
+    set_lesson_aside();
     const bool recovered = opened.origin == Origin::recovered;
     const fs::path& source = opened.source;
     scene = opened.loaded.scene;
@@ -62,6 +63,7 @@ void Document::become(const Opened& opened) {
     kept_.reset();
     source_ = recovered ? fs::path{} : is_file(source) ? anchored(source) : source;
     has_scene_file_ = opened.origin == Origin::users_file && is_scene_name(source);
+    is_lesson_ = opened.origin == Origin::lesson;
     opened_from_ = has_scene_file_ ? opened.loaded.inputs.without(source_) : opened.loaded.inputs;
     known_ = opened.known;
     note_libraries();
@@ -71,6 +73,7 @@ void Document::become(const Opened& opened) {
     arrivals_.scene = true;
     if (opened.origin == Origin::users_file && is_file(source)) remember(source_);
     if (recovered) recovery.adopt_claimed();
+    if (is_lesson()) resume_lesson();
 }
 
 void Document::drop_oldest_job() {
@@ -91,14 +94,20 @@ bool Document::finish_job() {
     return true;
 }
 
-bool Document::poll() {
+void Document::keep_recovery_copy() {
+    if (is_lesson()) recovery.clear();
+    Recovery& copy = is_lesson() ? recovery_of(source_) : recovery;
     if (!unsaved()) {
-        recovery.clear();
+        copy.clear();
         kept_.reset();
     } else if (kept_ != scene) {
         kept_ = scene;
-        recovery.keep(scene);
+        copy.keep(scene);
     }
+}
+
+bool Document::poll() {
+    keep_recovery_copy();
     std::set<fs::path> changed = job() ? std::set<fs::path>{} : watch_.poll(scene);
     if (changed.empty()) return false;
 
@@ -154,6 +163,7 @@ bool Document::save(const fs::path& target) {
         inputs_besides_scene_file().check_target(target);
         save_scene(scene, target);
         known_.settle(target);
+        if (std::exchange(is_lesson_, false)) recovery_of(source_).clear();
         saved_ = scene;
         source_ = anchored(target);
         has_scene_file_ = true;
@@ -183,6 +193,7 @@ bool Document::unsaved() const {
 }
 
 bool Document::has_unsaved_scene() const {
+    if (is_lesson()) return has_unsaved_stage() || scene.objects.size() > saved_->objects.size();
     Scene with_shaders_saved = scene;
     for (ShaderStage* text : texts_of(with_shaders_saved.shader)) text->edited = false;
     return !saved_ || (unsaved() && differ(with_shaders_saved, *saved_));

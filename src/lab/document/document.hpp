@@ -24,8 +24,9 @@ struct Notice {
 
 class Document {
 public:
-    // What an opened scene is to the user: their file, an example, or work that was never saved.
-    enum class Origin { users_file, example, recovered };
+    // What an opened scene is to the user: their file, an example, work that was never saved, or a
+    // lesson, which is kept when it is left.
+    enum class Origin { users_file, example, recovered, lesson };
 
     // What has been opened, for the window to make way for.
     struct Arrivals {
@@ -79,7 +80,8 @@ public:
     // Tells the user, and `on_saved`, that a file has been written for them.
     void announce_saved(const fs::path& file);
 
-    // Some work is in no file. The second leaves out what saving the shader's files would keep.
+    // Some work is in no file. The second leaves out what saving the shader's files would keep,
+    // and in a lesson, all but a typed shader and added objects.
     [[nodiscard]] bool unsaved() const;
     [[nodiscard]] bool has_unsaved_scene() const;
 
@@ -107,6 +109,20 @@ public:
     [[nodiscard]] std::vector<fs::path> shader_targets(const fs::path& name) const;
     [[nodiscard]] bool has_shader_files() const;
 
+    [[nodiscard]] bool is_lesson() const { return is_lesson_; }
+    void start_lesson_over();  // as an undo step
+
+    // At once, to one that was left in this run. What is open must be safe to leave.
+    bool return_to_lesson(const fs::path& lesson);
+
+    // By each lesson's file, what names_of_unsaved_work() said when it was left.
+    [[nodiscard]] std::map<fs::path, std::vector<std::string>> unsaved_in_left_lessons() const;
+
+    Recovery& recovery_of(const fs::path& lesson);
+    void clear_recovery_copies();  // this run's own, of the scene and of every lesson
+
+    // As it was opened or last saved. Empty for recovered work.
+    [[nodiscard]] const std::optional<Scene>& saved() const { return saved_; }
     [[nodiscard]] const fs::path& source() const { return source_; }
     [[nodiscard]] bool has_scene_file() const { return has_scene_file_; }
     [[nodiscard]] const std::vector<fs::path>& recent() const { return recent_; }
@@ -131,10 +147,23 @@ private:
         Loaded loaded;
     };
 
+    // A lesson that was left.
+    struct Aside {
+        Scene scene;
+        History history;
+        std::optional<Scene> saved;
+        Shader started;
+        Inputs opened_from;
+        KnownFiles known;
+        FileWatch watch;
+        std::vector<std::string> unsaved;
+    };
+
     void arrive(const Opened& opened, const Scene& at_start);
     void become(const Opened& opened);
     void step(void (History::*move)(Scene&));
     void drop_oldest_job();
+    void keep_recovery_copy();
     void note_libraries();
     void remember(const fs::path& file);
     [[nodiscard]] bool differ(Scene own, Scene other) const;
@@ -148,10 +177,15 @@ private:
     void compare_with_disk(const fs::path& file, const std::string& text);
     [[nodiscard]] fs::path target_of(const ShaderStage& text, const fs::path& name) const;
 
+    // In document_lessons.cpp, with the public ones for lessons.
+    void set_lesson_aside();
+    void resume_lesson();
+
     fs::path user_folder_;
     fs::path examples_;
     fs::path source_;
     bool has_scene_file_ = false;
+    bool is_lesson_ = false;
     Inputs opened_from_;
     KnownFiles known_;
     std::optional<Scene> saved_ = Scene{};
@@ -160,6 +194,8 @@ private:
     std::vector<fs::path> recent_;
     Arrivals arrivals_;
     FileWatch watch_;
+    std::map<fs::path, Aside> aside_;
+    std::map<fs::path, Recovery> lesson_copies_;
     std::list<Job> jobs_;
     const Job* opening_ = nullptr;  // the one of them that opens another scene
 };
@@ -167,5 +203,8 @@ private:
 // What would be lost with the shader, and with the whole document, in words for a question.
 std::vector<std::string> names_of_unsaved_shaders(const Document& document);
 std::vector<std::string> names_of_unsaved_work(const Document& document);
+
+// And what would be lost by quitting, which includes the lessons that were left.
+std::vector<std::string> unsaved_work_anywhere(const Document& document);
 
 }  // namespace phonglab

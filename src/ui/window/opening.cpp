@@ -70,6 +70,11 @@ void open_example(Document& document, Prompts& prompts, const fs::path& file) {
                  [&document, file] { document.open(file, Document::Origin::example); });
 }
 
+void open_lesson(Document& document, Prompts& prompts, const fs::path& file) {
+    with_consent(document, prompts,
+                 [&document, file] { document.open(file, Document::Origin::lesson); });
+}
+
 void place_image(Document& document, const fs::path& file, const PlaceImage& place) {
     document.change(
         utf8(file.filename()), [file, place](const Listener& /*listener*/) -> SceneChange {

@@ -12,6 +12,7 @@ void open_files(Document& document, Prompts& prompts, const Selection& selection
                 const std::vector<fs::path>& files);
 
 void open_example(Document& document, Prompts& prompts, const fs::path& file);
+void open_lesson(Document& document, Prompts& prompts, const fs::path& file);
 void place_image(Document& document, const fs::path& file, const PlaceImage& place);
 
 // It keeps its arguments until it is answered.

@@ -48,16 +48,28 @@ void ask_to_save(Prompts& prompts, std::string_view preface, const std::vector<s
 }
 
 // The shader's files go first, so that the scene need only name them.
-void ask_about_unsaved(Document& document, Prompts& prompts, std::string_view preface,
-                       const std::function<void()>& next) {
+void save_unsaved(Document& document, Prompts& prompts, const std::function<void()>& next) {
     const auto save_scene = [&, next] {
         document.has_unsaved_scene() ? save_document(document, prompts, next) : next();
     };
-    const auto save = [&, save_scene] {
-        document.unsaved_shaders().empty() ? save_scene()
-                                           : save_shaders(document, prompts, save_scene);
-    };
-    ask_to_save(prompts, preface, names_of_unsaved_work(document), save, next);
+    document.unsaved_shaders().empty() ? save_scene() : save_shaders(document, prompts, save_scene);
+}
+
+void ask_about_unsaved(Document& document, Prompts& prompts, std::string_view preface,
+                       const std::function<void()>& next) {
+    ask_to_save(
+        prompts, preface, names_of_unsaved_work(document),
+        [&, next] { save_unsaved(document, prompts, next); }, next);
+}
+
+// Each lesson is shown while its work is saved, so that the user sees what they are naming.
+void save_everywhere(Document& document, Prompts& prompts, const std::function<void()>& next) {
+    save_unsaved(document, prompts, [&, next] {
+        const auto left = document.unsaved_in_left_lessons();
+        if (left.empty()) return next();
+        document.return_to_lesson(left.begin()->first);
+        save_everywhere(document, prompts, next);
+    });
 }
 
 // Runs `save`, after asking if that would replace text that the user may not know of. The file
@@ -119,8 +131,15 @@ void export_option_boxes(ExportOptions& options) {
 }  // namespace
 
 void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action) {
-    if (names_of_unsaved_work(document).empty()) return action();
+    if (document.is_lesson() || names_of_unsaved_work(document).empty()) return action();
     ask_about_unsaved(document, prompts, "", action);
+}
+
+void with_consent_to_quit(Document& document, Prompts& prompts, const std::function<void()>& quit) {
+    const std::vector<std::string> names = unsaved_work_anywhere(document);
+    if (names.empty()) return quit();
+    ask_to_save(
+        prompts, "", names, [&, quit] { save_everywhere(document, prompts, quit); }, quit);
 }
 
 void with_consent_for_shader(Document& document, Prompts& prompts,

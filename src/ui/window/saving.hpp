@@ -9,8 +9,12 @@
 
 namespace phonglab::ui {
 
-// Runs `action`, which would lose unsaved changes, now or after asking about them.
+// Runs `action`, which opens another scene, now or after asking about unsaved changes. A lesson is
+// kept, and needs no question.
 void with_consent(Document& document, Prompts& prompts, const std::function<void()>& action);
+
+// The same for quitting, which also loses what was typed in lessons.
+void with_consent_to_quit(Document& document, Prompts& prompts, const std::function<void()>& quit);
 
 // The same for an action that would lose only the shader.
 void with_consent_for_shader(Document& document, Prompts& prompts,
