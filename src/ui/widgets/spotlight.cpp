@@ -32,7 +32,7 @@ std::string path_to(std::string_view name) {
 // The outline may reach into the margins, but not over what the window has scrolled under.
 void outline(ImRect box) {
     const ImRect clip = ImGui::GetCurrentWindowRead()->ClipRect;
-    box.Expand({em(0.22F), em(0.14F)});
+    box.Expand({em(0.22F), em(0.1F)});
     ImDrawList& draw = *ImGui::GetWindowDrawList();
     draw.PushClipRect({clip.Min.x - em(0.4F), clip.Min.y}, {clip.Max.x + em(0.4F), clip.Max.y});
     draw.AddRect(box.Min, box.Max, packed({1, 0.78, 0.25}), em(0.3F), 0, em(0.12F));

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -44,6 +45,7 @@ void move_button(DebugSession& session, const DebugMove& move) {
         steer(session, [&](debug::Debugger& debugger) { move.apply(debugger); });
     ImGui::PopButtonRepeat();
     draw_move_sign(move);
+    name_control(move.label);
     hint(fmt::format("{} ({})", move.label, move.keys));
     ImGui::PopID();
 }

@@ -10,6 +10,7 @@
 #include "phonglab/ui.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/spotlight.hpp"
 #include "ui/window/binding_menu.hpp"
 #include "ui/window/uniform_rows.hpp"
 
@@ -35,6 +36,7 @@ void value_cell(Shader& shader, const ShaderInput& input, const glsl::Variable& 
                               .in_a_row = variable.type.rows};
         if (number_fields(variable.name, kind, numbers))
             choose_value(shader, variable.name, numbers);
+        name_control(variable.written);
     } else if (variable.type.columns == 1) {
         std::string text;
         for (const double number : numbers) {

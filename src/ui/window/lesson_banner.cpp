@@ -2,54 +2,115 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "ui/widgets/controls.hpp"
 #include "ui/window/opening.hpp"
+#include "ui/window/saving.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-void lesson_rows(LessonBanner& state, Document& document, Prompts& prompts) {
-    const Lesson& lesson = document.scene.lesson;
-    const std::vector<LessonFile>& lessons = state.lessons;
-    const auto index = static_cast<std::size_t>(
-        std::ranges::find(lessons, document.source(), &LessonFile::file) - lessons.begin());
-    const bool listed = index < lessons.size();
+void step_buttons(const std::vector<LessonFile>& lessons, int number, Document& document,
+                  Prompts& prompts, bool is_solved) {
+    const auto step = [&](const char* title, int to, bool lit, float width) {
+        ImGui::BeginDisabled(to < 1 || to > std::ssize(lessons));
+        if (button(title, "Your changes to this lesson are kept.", lit, width))
+            open_lesson(document, prompts, lessons[static_cast<std::size_t>(to) - 1].file);
+        ImGui::EndDisabled();
+        ImGui::SameLine(0, em(0.3F));
+    };
+    step("Previous", number - 1, false, em(4.6F));
+    step("Next", number + 1, is_solved && number < std::ssize(lessons), em(3.4F));
+}
+
+void title_row(LessonBanner& state, Document& document, Prompts& prompts) {
+    const std::string& title = document.scene.lesson.title;
+    const int number = number_among(state.lessons, document.source());
+    const float buttons = em(3.4F + (number > 0 ? 8.6F : 0) + (document.is_lesson() ? 5.5F : 0));
+    const float buttons_start = ImGui::GetWindowWidth() - buttons - em(0.9F);
     ImGui::AlignTextToFramePadding();
-    heading(listed ? fmt::format("Lesson {} of {}: {}", index + 1, lessons.size(), lesson.title)
-                   : lesson.title);
-    ImGui::SameLine(ImGui::GetWindowWidth() - em(listed ? 16 : 5.6F));
-    if (listed) {
-        ImGui::BeginDisabled(index == 0);
-        if (button("Previous", "", false, em(4.8F)))
-            open_example(document, prompts, lessons[index - 1].file);
-        ImGui::EndDisabled();
-        ImGui::SameLine(0, em(0.3F));
-        ImGui::BeginDisabled(index + 1 == lessons.size());
-        if (button("Next", "", false, em(4.8F)))
-            open_example(document, prompts, lessons[index + 1].file);
-        ImGui::EndDisabled();
+    ImGui::PushTextWrapPos(std::max(buttons_start - em(0.4F), em(8)));
+    heading(number > 0 ? fmt::format("Lesson {} of {}: {}", number, state.lessons.size(), title)
+                       : title);
+    ImGui::PopTextWrapPos();
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(std::max(buttons_start, em(8)));
+    if (document.is_lesson()) {
+        if (button("Start over", "Puts the lesson back as it began. Undo takes that back.", false,
+                   em(5.2F)))
+            with_consent_for_shader(document, prompts, [&] { document.start_lesson_over(); });
         ImGui::SameLine(0, em(0.3F));
     }
-    if (button(state.expanded ? "Hide" : "Show", "", false, em(4)))
+    if (number > 0)
+        step_buttons(state.lessons, number, document, prompts, state.repair == Repair::done);
+    if (button(state.expanded ? "Hide" : "Show", "", false, em(3.4F)))
         state.expanded = !state.expanded;
-    if (!state.expanded) return;
-    ImGui::PushTextWrapPos(ImGui::GetWindowWidth() - em(1.5F));
-    label(lesson.text);
-    if (!lesson.exercise.empty()) {
-        heading("Try");
-        ImGui::SameLine();
-        label(lesson.exercise);
+}
+
+void headed_text(std::string_view head, std::string_view text) {
+    if (text.empty()) return;
+    heading(head);
+    ImGui::SameLine();
+    label(text);
+}
+
+std::string_view words_on(Repair repair) {
+    switch (repair) {
+        case Repair::untouched: return "Not repaired yet. This line will say when it is.";
+        case Repair::replaced: return "That is not the lesson's shader. Start over brings it back.";
+        case Repair::broken: return "Not yet: the shader does not compile.";
+        case Repair::mistaken: return "Not yet: the shader still has a mistake.";
+        case Repair::unlike:
+            return "Not yet: with other lights and materials, it is not the equation.";
+        case Repair::done: break;
     }
+    return "Repaired.";
+}
+
+void judge(LessonBanner& state, const Document& document, Renderer& renderer) {
+    const Shader& shader = document.scene.shader;
+    if (state.judged == shader || ImGui::IsAnyItemActive()) return;
+    state.judged = shader;
+    // Work that was recovered without its file is all that is known of the lesson.
+    const Shader& given = document.saved() ? document.saved()->shader : shader;
+    const bool is_as_planted = document.is_lesson() && shader == given;
+    state.repair = is_as_planted
+                       ? Repair::untouched
+                       : judge_repair(renderer, given, document.scene, document.examples());
+}
+
+void progress_row(LessonBanner& state, const Lesson& lesson) {
+    const bool done = state.repair == Repair::done;
+    if (!lesson.hint.empty() && !done) {
+        if (button("Hint", "", state.shows_hint)) state.shows_hint = !state.shows_hint;
+        if (!lesson.solved.empty()) ImGui::SameLine();
+    }
+    if (!lesson.solved.empty()) {
+        ImGui::PushStyleColor(ImGuiCol_Text,
+                              packed(done ? Color{0.5, 0.85, 0.55} : Color{0.95, 0.8, 0.4}));
+        label(fmt::format("{} {}", words_on(state.repair), done ? lesson.solved : ""));
+        ImGui::PopStyleColor();
+    }
+    if (state.shows_hint && !done) label(lesson.hint);
+}
+
+void lesson_rows(LessonBanner& state, Document& document, Prompts& prompts) {
+    title_row(state, document, prompts);
+    const Lesson& lesson = document.scene.lesson;
+    ImGui::PushTextWrapPos(ImGui::GetWindowWidth() - em(1.2F));
+    if (state.expanded) {
+        label(lesson.text);
+        headed_text("Try", lesson.exercise);
+    }
+    if (state.expanded || !lesson.solved.empty()) progress_row(state, lesson);
     ImGui::PopTextWrapPos();
 }
 
 }  // namespace
 
-void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts) {
-    if (!document.scene.lesson.title.empty())
-        banner([&] { lesson_rows(state, document, prompts); });
+void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts, Renderer& renderer) {
+    if (document.scene.lesson.title.empty()) return;
+    if (!document.scene.lesson.solved.empty()) judge(state, document, renderer);
+    banner([&] { lesson_rows(state, document, prompts); });
 }
 
 }  // namespace phonglab::ui

@@ -1,6 +1,7 @@
-// A lesson's text, above the picture.
+// A lesson's text, above the picture or the editor.
 #pragma once
 
+#include "lab/check/repair.hpp"
 #include "lab/document/document.hpp"
 #include "lab/document/lessons.hpp"
 #include "ui/widgets/prompts.hpp"
@@ -10,9 +11,14 @@ namespace phonglab::ui {
 struct LessonBanner {
     std::vector<LessonFile> lessons;
     bool expanded = true;
+    bool shows_hint = false;
+
+    // For a lesson with a shader to repair.
+    std::optional<Shader> judged;
+    Repair repair = Repair::untouched;
 };
 
 // Shows nothing if the scene is no lesson.
-void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts);
+void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts, Renderer& renderer);
 
 }  // namespace phonglab::ui

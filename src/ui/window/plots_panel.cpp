@@ -10,6 +10,7 @@
 #include "phonglab/scene/parameter.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/widgets/chart.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -137,6 +138,7 @@ void plots_panel(PlotsPanel& state, const Scene& scene, const Selection& selecti
         ImGui::SetNextItemWidth(-1);
         ImGui::SliderScalar("##incidence", ImGuiDataType_Double, &state.incidence, &angles.min,
                             &angles.max, "light at %.0f°", ImGuiSliderFlags_AlwaysClamp);
+        name_control("light at");
         hint("The angle between the light and the normal.");
     }
     ImGui::EndChild();

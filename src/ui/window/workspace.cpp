@@ -7,6 +7,7 @@
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/window/camera_panel.hpp"
+#include "ui/window/course.hpp"
 #include "ui/window/debug_marks.hpp"
 #include "ui/window/debug_panel.hpp"
 #include "ui/window/menu_bar.hpp"
@@ -80,7 +81,6 @@ void greet_new_scene(Workspace& w) {
     w.shader.tabs = {};
     w.glide.stop();
     w.playback.clock = 0;
-    w.lesson.expanded = true;
     w.plots = {.plot = w.plots.plot};
     w.offers = offers_for(scene, w.document.source());
     if (has_shader(scene)) {
@@ -88,6 +88,7 @@ void greet_new_scene(Workspace& w) {
     } else if (w.drawers.open == Drawer::shader) {
         w.drawers.open = Drawer::closed;
     }
+    lay_out_lesson(w);
 }
 
 void advance(Workspace& w) {
@@ -102,13 +103,14 @@ void advance(Workspace& w) {
     w.playback.advance(scene, std::min(ImGui::GetIO().DeltaTime, 0.25F));
     w.glide.advance(scene, w.picture.aspect(), ImGui::GetTime());
     confine(w.selection, scene);
+    point_out_controls(w);
 }
 
 void menus(Workspace& w) {
     const MenuChoice choice =
         menu_bar(w.actions, w.document.recent(), w.lesson.lessons, w.document.source());
     if (choice.recent) open_files(w.document, w.prompts, w.selection, {*choice.recent});
-    if (choice.lesson) open_example(w.document, w.prompts, *choice.lesson);
+    if (choice.lesson) open_lesson(w.document, w.prompts, *choice.lesson);
 }
 
 void pass_on_warnings(Renderer& renderer, Document& document, DrawerBar& drawers) {
@@ -174,7 +176,8 @@ void padded_child(const char* id, ImVec2 size, const std::function<void()>& cont
 }
 
 void picture_column(Workspace& w) {
-    if (w.drawers.open != Drawer::shader) lesson_banner(w.lesson, w.document, w.prompts);
+    if (w.drawers.open != Drawer::shader)
+        lesson_banner(w.lesson, w.document, w.prompts, w.renderer);
     if (is_window_clicked() && std::exchange(w.shader.has_keyboard, false))
         w.document.history.commit(w.document.scene);
     offer_banners(w.offers, w.document, w.prompts, w.glide);
@@ -210,7 +213,7 @@ void code_column(Workspace& w) {
     width_grip(w.shader.share);
     ImGui::BeginChild("code", {0, 0}, false,
                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    lesson_banner(w.lesson, w.document, w.prompts);
+    lesson_banner(w.lesson, w.document, w.prompts, w.renderer);
     mark_code(w);
     w.code.events = {};
     shader_panel(w.shader, w.code, w.document, w.prompts, w.selection);
@@ -248,6 +251,7 @@ Workspace::Workspace(Renderer& drawing_with, const fs::path& user_folder, const 
       document{user_folder, assets},
       picture{drawing_with, samples},
       lesson{lessons_in(assets / "lessons")} {
+    offer_lesson_recovery(*this);
     offer_recovery(document, prompts);
 }
 
@@ -277,7 +281,7 @@ void drop(Workspace& workspace, const std::vector<fs::path>& files) {
 
 void ask_to_quit(Workspace& workspace) {
     workspace.shader.tabs.deliver(workspace.document);
-    with_consent(workspace.document, workspace.prompts, [&] { workspace.quitting = true; });
+    with_consent_to_quit(workspace.document, workspace.prompts, [&] { workspace.quitting = true; });
 }
 
 bool poll_files(Workspace& workspace) {
@@ -290,8 +294,8 @@ bool finish_job(Workspace& workspace) {
 }
 
 void show_workspace(Workspace& workspace) {
-    const SpotlightFrame naming{workspace.spotlight};
     advance(workspace);
+    const SpotlightFrame naming{workspace.spotlight};
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{0, 0});
@@ -318,8 +322,8 @@ void show_workspace(Workspace& workspace) {
 bool wants_frames(const Workspace& workspace) {
     const auto fades = [](const Notice& notice) { return notice.kind == Notice::Kind::news; };
     return workspace.glide.is_moving() || workspace.document.job() ||
-           workspace.shader.tabs.is_ahead() || workspace.picture.is_draft() ||
-           workspace.playback.moves(workspace.document.scene) ||
+           workspace.spotlight.seeking > 0 || workspace.shader.tabs.is_ahead() ||
+           workspace.picture.is_draft() || workspace.playback.moves(workspace.document.scene) ||
            (workspace.debug.is_stale && workspace.drawers.open == Drawer::shader) ||
            std::ranges::any_of(workspace.document.notices, fades);
 }
