@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the images in assets/cottage. Each is a function of (u, v) that repeats at 1."""
+"""Writes the images in assets/cottage and assets/lessons. Each is a function of (u, v) that repeats at 1."""
 
 import math
 import struct
@@ -89,6 +89,10 @@ def normals(height: Callable[[float, float], float], depth: float) -> Callable[[
     return normal
 
 
+def squares(u: float, v: float) -> Color:
+    return (0.9, 0.3, 0.18) if (math.floor(u * 16) + math.floor(v * 8)) % 2 else (0.95, 0.5, 0.22)
+
+
 def write_png(name: str, paint: Callable[[float, float], Color]) -> None:
     def chunk(body: bytes) -> bytes:
         return struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
@@ -110,3 +114,4 @@ if __name__ == "__main__":
     write_png("roof_normal.png", normals(lambda u, v: tile(u, v)[0], 0.016))
     write_png("plaster.png", plaster)
     write_png("wood.png", wood)
+    write_png("../lessons/squares.png", squares)
