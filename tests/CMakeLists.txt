@@ -14,10 +14,10 @@ target_link_libraries(phonglab_reference PRIVATE phonglab OpenGL::OpenGL)
 phonglab_own_code(phonglab_reference)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp scene/*.cpp mesh/*.cpp lighting/*.cpp io/*.cpp render/*.cpp glsl/*.cpp lab/*.cpp
-     editor/*.cpp reference/proof_*.cpp reference/*_test.cpp)
+     editor/*.cpp window/*.cpp reference/proof_*.cpp reference/*_test.cpp)
 add_executable(phonglab_tests ${sources})
 target_include_directories(phonglab_tests PRIVATE .)
-target_link_libraries(phonglab_tests PRIVATE phonglab_reference phonglab_text phonglab_lab phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL ZLIB::ZLIB)
+target_link_libraries(phonglab_tests PRIVATE phonglab_reference phonglab_window phonglab_headless Catch2::Catch2 nlohmann_json::nlohmann_json OpenGL::OpenGL ZLIB::ZLIB)
 target_link_libraries(phonglab_tests PRIVATE draco::draco meshoptimizer::meshoptimizer)  # to write compressed glTF
 target_compile_definitions(phonglab_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SAMPLES_FOLDER="${PHONGLAB_SAMPLES}")
 phonglab_own_code(phonglab_tests)
