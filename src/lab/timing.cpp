@@ -27,7 +27,7 @@ FrameTimes time_frames(Renderer& renderer, Scene scene, glm::ivec2 size, int sam
             target.canvas().bind(gl);
             renderer.draw(scene, {.width = size.x, .height = size.y});
             target.resolve(gl);
-            gl.Finish();
+            target.wait(gl);
         }));
     }
     times.erase(times.begin());

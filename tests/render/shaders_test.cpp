@@ -91,7 +91,8 @@ TEST_CASE("every built-in shader compiles as GLSL 330 and as GLSL ES 300") {
     for (const auto& file : fs::directory_iterator{shaders / "passes"}) {
         const std::string name = utf8(file.path().filename());
         if (!name.ends_with(".frag")) continue;
-        const bool on_screen = name == "sky.frag" || name == "layer.frag" || name == "outline.frag";
+        const bool on_screen =
+            contains("sky.frag layer.frag outline.frag changes.frag array_texels.frag", name);
         const Entries entries{on_screen ? "screen.vert" : "surface.vert", name};
         check_both_dialects(studio.gl, whole_source(entries, {}));
         check_both_dialects(studio.gl, pruned_source(entries, {}));

@@ -4,7 +4,8 @@
 
 namespace phonglab {
 
-Studio::Studio(bool compiler_may_speak) : compiler_may_speak{compiler_may_speak} {
+Studio::Studio(bool compiler_may_speak, bool es)
+    : compiler_may_speak{compiler_may_speak}, context{{.debug = true, .es = es}} {
     // KHR_debug is no part of OpenGL 3.3, so the loader knows none of its names.
     constexpr GLenum synchronous = 0x8242;
     using Callback = void (*)(GLenum, GLenum, GLuint, GLenum, GLsizei, const char*, void*);

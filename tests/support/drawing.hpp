@@ -11,7 +11,7 @@ namespace phonglab {
 class Studio {
 public:
     // Tests of users' broken shaders expect the compiler to speak.
-    explicit Studio(bool compiler_may_speak = false);
+    explicit Studio(bool compiler_may_speak = false, bool es = false);
     Studio(const Studio&) = delete;
     Studio& operator=(const Studio&) = delete;
     ~Studio();
@@ -22,7 +22,7 @@ public:
 
     std::vector<std::string> messages;
     bool compiler_may_speak;
-    HeadlessContext context{{.debug = true}};
+    HeadlessContext context;
     Renderer renderer{context.loader};
     const Gl& gl = Inspector{renderer}.gl();
 };

@@ -83,9 +83,11 @@ Obstacle HeadlessContext::open_egl(Options options) {
                                            EGL_CONTEXT_FLAGS_KHR,
                                            flags,
                                            EGL_NONE};
-    eglBindAPI(EGL_OPENGL_API);
-    EGLContext context =
-        eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
+    const std::array<EGLint, 5> for_es{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_FLAGS_KHR,
+                                       flags & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR, EGL_NONE};
+    eglBindAPI(options.es ? EGL_OPENGL_ES_API : EGL_OPENGL_API);
+    EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT,
+                                          options.es ? for_es.data() : attributes.data());
     if (context == EGL_NO_CONTEXT) {
         return {fmt::format("EGL from {} offers no OpenGL 3.3 core context",
                             eglQueryString(display, EGL_VENDOR)),

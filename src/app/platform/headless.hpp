@@ -18,6 +18,7 @@ public:
     struct Options {
         bool debug = false;
         bool compatibility = false;  // for tests against the fixed-function pipeline
+        bool es = false;  // OpenGL ES 3.0 and only through EGL, for tests of what a browser runs
     };
 
     // Makes it current. Throws Error, saying what was found and what to install.

@@ -15,6 +15,11 @@ namespace phonglab {
 struct Gl : GladGLContext {
     // Past OpenGL 3.3, and null where the driver lacks it. It is here because a host may use it.
     void(GLAD_API_PTR* ClipControl)(GLenum origin, GLenum depth) = nullptr;
+
+    // OpenGL ES 3.0, taken to be as strict as WebGL 2. A function that ES lacks must not be called.
+    bool is_es = false;
+    void(GLAD_API_PTR* DepthRangef)(GLfloat nearest, GLfloat farthest) = nullptr;  // only in ES
+    bool draws_floats = true;  // ES needs an extension for that
 };
 
 // From ARB_clip_control.
@@ -23,7 +28,8 @@ inline constexpr GLenum gl_clip_depth_mode = 0x935D;
 inline constexpr GLint gl_negative_one_to_one = 0x935E;
 inline constexpr GLint gl_zero_to_one = 0x935F;
 
-// Loads from the current context. Throws Error if there is none, or it is older than 3.3.
+// Loads from the current context. Throws Error if there is none, or it is older than OpenGL 3.3 and
+// OpenGL ES 3.0.
 std::unique_ptr<const Gl> load_gl(const std::function<void*(const char*)>& find_function);
 
 GLint gl_integer(const Gl& gl, GLenum name);
@@ -32,6 +38,8 @@ std::string gl_string(const Gl& gl, GLenum name);
 inline void set_enabled(const Gl& gl, GLenum capability, bool enabled) {
     (enabled ? gl.Enable : gl.Disable)(capability);
 }
+
+void set_depth_range(const Gl& gl, float nearest, float farthest);
 
 // OpenGL takes an offset into a buffer as if it were a pointer.
 inline const void* buffer_offset(std::size_t bytes) {

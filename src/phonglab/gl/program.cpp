@@ -16,20 +16,39 @@ std::string info_log(GLuint object, Getter get, Reader read) {
     return log;
 }
 
+// The built-in shaders stay within what GLSL 330 and GLSL ES 300 share, so all that they need is
+// another first line. The other lines keep their numbers.
+std::string with_es_version(const std::string& source) {
+    if (!source.starts_with("#version 330")) return source;
+    std::string head = "#version 300 es\n";
+    for (const char* type :
+         {"float", "int", "sampler2D", "sampler3D", "samplerCube", "sampler2DArray",
+          "sampler2DShadow", "samplerCubeShadow", "sampler2DArrayShadow"}) {
+        head.append("precision highp ").append(type).append("; ");
+    }
+    return head + "\n#line 2" + source.substr(std::min(source.find('\n'), source.size()));
+}
+
 void attach(const Gl& gl, GLuint program, GLenum stage, const std::string& source) {
+    const std::string suited = gl.is_es ? with_es_version(source) : source;
+    const char* text = suited.c_str();
     const GLuint shader = gl.CreateShader(stage);
-    const char* text = source.c_str();
     gl.ShaderSource(shader, 1, &text, nullptr);
     gl.CompileShader(shader);
     gl.AttachShader(program, shader);
-    gl.DeleteShader(shader);  // it lives on while it is attached
     GLint compiled = 0;
     gl.GetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
-    if (compiled == 0)
-        throw CompileError{stage, info_log(shader, gl.GetShaderiv, gl.GetShaderInfoLog)};
+    const std::string log =
+        compiled == 0 ? info_log(shader, gl.GetShaderiv, gl.GetShaderInfoLog) : "";
+    gl.DeleteShader(shader);  // it lives on while it is attached
+    if (compiled == 0) throw CompileError{stage, log};
 }
 
 GLuint linked(const Gl& gl, const ProgramSource& source) {
+    if (gl.is_es && !source.geometry.empty()) {
+        throw CompileError{GL_GEOMETRY_SHADER,
+                           "WebGL 2 has no geometry shaders; this one needs the desktop program"};
+    }
     const GLuint program = gl.CreateProgram();
     try {
         attach(gl, program, GL_VERTEX_SHADER, source.vertex);
@@ -45,6 +64,19 @@ GLuint linked(const Gl& gl, const ProgramSource& source) {
         throw;
     }
     return program;
+}
+
+// Such as "lights[1].length" for "lights[1]._length".
+std::string former_name(std::string_view path, const FormerNames& former_names) {
+    std::string name;
+    while (!path.empty()) {
+        const std::size_t length = std::max<std::size_t>(path.find_first_of(".[]"), 1);
+        const std::string word{path.substr(0, length)};
+        const auto former = former_names.find(word);
+        name += former == former_names.end() ? word : former->second;
+        path.remove_prefix(word.size());
+    }
+    return name;
 }
 
 enum class Number { real, integer, natural };
@@ -132,6 +164,10 @@ bool Variable::is_float() const {
     return shape_of(*this).number == Number::real;
 }
 
+bool Variable::is_unsigned() const {
+    return shape_of(*this).number == Number::natural;
+}
+
 std::size_t Variable::size() const {
     const Shape shape = shape_of(*this);
     return shape.rows * shape.columns;
@@ -162,15 +198,16 @@ std::array<float, 16> fitted(std::span<const double> values, std::size_t size) {
     return x;
 }
 
-Program::Program(const Gl& gl, const ProgramSource& source) : gl_{gl}, name_{linked(gl, source)} {
-    list_variables();
+Program::Program(const Gl& gl, const ProgramSource& source, const FormerNames& former_names)
+    : gl_{gl}, name_{linked(gl, source)} {
+    list_variables(former_names);
 }
 
 Program::~Program() {
     gl_.DeleteProgram(name_);
 }
 
-void Program::list_variables() {
+void Program::list_variables(const FormerNames& former_names) {
     std::array<char, 512> text{};
     GLint count = 0;
     GLint elements = 0;
@@ -179,7 +216,8 @@ void Program::list_variables() {
     for (GLuint i = 0; i < static_cast<GLuint>(count); ++i) {
         gl_.GetActiveAttrib(name_, i, text.size(), nullptr, &elements, &type, text.data());
         const GLint location = gl_.GetAttribLocation(name_, text.data());
-        if (location >= 0) attributes_.push_back({text.data(), type, location});
+        if (location >= 0)
+            attributes_.push_back({former_name(text.data(), former_names), type, location});
     }
     gl_.GetProgramiv(name_, GL_ACTIVE_UNIFORMS, &count);
     for (GLuint i = 0; i < static_cast<GLuint>(count); ++i) {
@@ -194,8 +232,9 @@ void Program::list_variables() {
             const std::string name = element == 0 ? first
                                                   : first.substr(0, first.rfind('[')) + "[" +
                                                         std::to_string(element) + "]";
-            uniforms_[name] = {
-                name,
+            const std::string known_as = former_name(name, former_names);
+            uniforms_[known_as] = {
+                known_as,
                 type,
                 gl_.GetUniformLocation(name_, name.c_str()),
                 property(GL_UNIFORM_BLOCK_INDEX),

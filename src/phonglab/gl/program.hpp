@@ -39,6 +39,9 @@ struct ProgramSource {
     bool operator==(const ProgramSource&) const = default;
 };
 
+// For text that was translated: by each name that had to change, what it was before.
+using FormerNames = std::map<std::string, std::string>;
+
 class CompileError : public Error {
 public:
     // `stage` is GL_VERTEX_SHADER and so on, or 0 if linking failed. `log` is the driver's.
@@ -64,12 +67,13 @@ struct Variable {
     [[nodiscard]] std::size_t columns() const;  // 1 unless it is a matrix
     [[nodiscard]] bool is_sampler() const;
     [[nodiscard]] bool is_float() const;
+    [[nodiscard]] bool is_unsigned() const;
 };
 
 class Program {
 public:
-    // Throws CompileError.
-    Program(const Gl& gl, const ProgramSource& source);
+    // Its variables go by their former names. Throws CompileError.
+    Program(const Gl& gl, const ProgramSource& source, const FormerNames& former_names = {});
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;
     ~Program();
@@ -84,10 +88,11 @@ public:
     // type, so a `float kd` takes an RGB's red and a `vec4 color` gets an alpha of 1.
     void set(const Uniforms& uniforms) const;
 
+    // The program must be in use.
     [[nodiscard]] std::vector<double> get(const Variable& uniform) const;
 
 private:
-    void list_variables();
+    void list_variables(const FormerNames& former_names);
 
     const Gl& gl_;
     GLuint name_;

@@ -24,70 +24,85 @@ StateGuard::StateGuard(const Gl& gl) : gl_{gl} {
     guard_depth_mapping();
     guard_bindings();
     guard_textures();
+    if (!gl.is_es) guard_what_es_lacks();
 }
 
 StateGuard::~StateGuard() {
     for (auto restore = restores_.rbegin(); restore != restores_.rend(); ++restore) (*restore)();
 }
 
+void StateGuard::guard_switch(GLenum capability, bool wanted) {
+    restores_.emplace_back([this, capability, was = gl_.IsEnabled(capability) != 0] {
+        set_enabled(gl_, capability, was);
+    });
+    set_enabled(gl_, capability, wanted);
+}
+
+void StateGuard::guard_enum(GLenum name, PFNGLDEPTHFUNCPROC set, GLenum wanted) {
+    restores_.emplace_back([set, was = gl_name(gl_, name)] { set(was); });
+    set(wanted);
+}
+
+void StateGuard::guard_pixel_store(GLenum name, GLint wanted) {
+    restores_.emplace_back(
+        [this, name, was = gl_integer(gl_, name)] { gl_.PixelStorei(name, was); });
+    gl_.PixelStorei(name, wanted);
+}
+
 void StateGuard::guard_switches() {
-    const auto guard = [&](GLenum capability, bool wanted) {
-        restores_.emplace_back([this, capability, was = gl_.IsEnabled(capability) != 0] {
-            set_enabled(gl_, capability, was);
-        });
-        set_enabled(gl_, capability, wanted);
-    };
-    for (const GLenum capability : std::initializer_list<GLenum>{GL_BLEND,
-                                                                 GL_COLOR_LOGIC_OP,
-                                                                 GL_CULL_FACE,
-                                                                 GL_DEPTH_CLAMP,
-                                                                 GL_DEPTH_TEST,
-                                                                 GL_DITHER,
-                                                                 GL_FRAMEBUFFER_SRGB,
-                                                                 GL_LINE_SMOOTH,
-                                                                 GL_POLYGON_OFFSET_FILL,
-                                                                 GL_POLYGON_OFFSET_LINE,
-                                                                 GL_POLYGON_SMOOTH,
-                                                                 GL_PRIMITIVE_RESTART,
-                                                                 GL_PROGRAM_POINT_SIZE,
-                                                                 GL_RASTERIZER_DISCARD,
-                                                                 GL_SAMPLE_ALPHA_TO_COVERAGE,
-                                                                 GL_SAMPLE_ALPHA_TO_ONE,
-                                                                 GL_SAMPLE_COVERAGE,
-                                                                 GL_SAMPLE_MASK,
-                                                                 GL_SCISSOR_TEST,
-                                                                 GL_STENCIL_TEST}) {
-        guard(capability, false);
+    for (const GLenum capability : std::initializer_list<GLenum>{
+             GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_DITHER, GL_POLYGON_OFFSET_FILL,
+             GL_RASTERIZER_DISCARD, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE,
+             GL_SCISSOR_TEST, GL_STENCIL_TEST}) {
+        guard_switch(capability, false);
     }
-    for (GLenum plane = 0; plane < 8; ++plane) guard(GL_CLIP_DISTANCE0 + plane, false);
-    guard(GL_MULTISAMPLE, true);
+}
+
+void StateGuard::guard_what_es_lacks() {
+    const Gl& gl = gl_;
+    for (const GLenum capability : std::initializer_list<GLenum>{
+             GL_COLOR_LOGIC_OP, GL_DEPTH_CLAMP, GL_FRAMEBUFFER_SRGB, GL_LINE_SMOOTH,
+             GL_POLYGON_OFFSET_LINE, GL_POLYGON_SMOOTH, GL_PRIMITIVE_RESTART, GL_PROGRAM_POINT_SIZE,
+             GL_SAMPLE_ALPHA_TO_ONE, GL_SAMPLE_MASK}) {
+        guard_switch(capability, false);
+    }
+    for (GLenum plane = 0; plane < 8; ++plane) guard_switch(GL_CLIP_DISTANCE0 + plane, false);
+    guard_switch(GL_MULTISAMPLE, true);
+    guard_enum(GL_PROVOKING_VERTEX, gl.ProvokingVertex, GL_LAST_VERTEX_CONVENTION);
+    guard_pixel_store(GL_PACK_SWAP_BYTES, 0);
+    guard_pixel_store(GL_UNPACK_SWAP_BYTES, 0);
+
+    GLint sample_mask = 0;
+    gl.GetIntegeri_v(GL_SAMPLE_MASK_VALUE, 0, &sample_mask);
+    restores_.emplace_back(
+        [&gl, sample_mask, mode = four<GLint>(gl.GetIntegerv, GL_POLYGON_MODE)[0]] {
+            gl.SampleMaski(0, static_cast<GLbitfield>(sample_mask));
+            gl.PolygonMode(GL_FRONT_AND_BACK, static_cast<GLenum>(mode));
+        });
+    gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
 }
 
 void StateGuard::guard_values() {
     const Gl& gl = gl_;
     const auto floats = [&](GLenum name) { return four<GLfloat>(gl.GetFloatv, name); };
     const auto integers = [&](GLenum name) { return four<GLint>(gl.GetIntegerv, name); };
-    const auto guard_enum = [&](GLenum name, auto set, GLenum wanted) {
-        restores_.emplace_back([set, was = gl_name(gl, name)] { set(was); });
-        set(wanted);
-    };
     guard_enum(GL_DEPTH_FUNC, gl.DepthFunc, GL_LESS);
     guard_enum(GL_FRONT_FACE, gl.FrontFace, GL_CCW);
     guard_enum(GL_CULL_FACE_MODE, gl.CullFace, GL_BACK);
-    guard_enum(GL_PROVOKING_VERTEX, gl.ProvokingVertex, GL_LAST_VERTEX_CONVENTION);
 
-    GLint sample_mask = 0;
-    gl.GetIntegeri_v(GL_SAMPLE_MASK_VALUE, 0, &sample_mask);
+    restores_.emplace_back([&gl, view = integers(GL_VIEWPORT), cut = integers(GL_SCISSOR_BOX),
+                            width = floats(GL_LINE_WIDTH)[0],
+                            factor = floats(GL_POLYGON_OFFSET_FACTOR)[0],
+                            units = floats(GL_POLYGON_OFFSET_UNITS)[0]] {
+        gl.Viewport(view[0], view[1], view[2], view[3]);
+        gl.Scissor(cut[0], cut[1], cut[2], cut[3]);
+        gl.LineWidth(width);
+        gl.PolygonOffset(factor, units);
+    });
     restores_.emplace_back(
-        [&gl, sample_mask, view = integers(GL_VIEWPORT), cut = integers(GL_SCISSOR_BOX),
-         mode = integers(GL_POLYGON_MODE)[0], width = floats(GL_LINE_WIDTH)[0],
-         factor = floats(GL_POLYGON_OFFSET_FACTOR)[0], units = floats(GL_POLYGON_OFFSET_UNITS)[0]] {
-            gl.SampleMaski(0, static_cast<GLbitfield>(sample_mask));
-            gl.Viewport(view[0], view[1], view[2], view[3]);
-            gl.Scissor(cut[0], cut[1], cut[2], cut[3]);
-            gl.PolygonMode(GL_FRONT_AND_BACK, static_cast<GLenum>(mode));
-            gl.LineWidth(width);
-            gl.PolygonOffset(factor, units);
+        [&gl, share = floats(GL_SAMPLE_COVERAGE_VALUE)[0],
+         others = four<GLboolean>(gl.GetBooleanv, GL_SAMPLE_COVERAGE_INVERT)[0]] {
+            gl.SampleCoverage(share, others);
         });
     restores_.emplace_back([&gl, mask = four<GLboolean>(gl.GetBooleanv, GL_COLOR_WRITEMASK),
                             depth = four<GLboolean>(gl.GetBooleanv, GL_DEPTH_WRITEMASK)[0]] {
@@ -102,7 +117,6 @@ void StateGuard::guard_values() {
             gl.BlendFuncSeparate(source, target, source_alpha, target_alpha);
             gl.BlendEquationSeparate(sum, sum_alpha);
         });
-    gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     gl.LineWidth(1);
     gl.ColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     gl.DepthMask(GL_TRUE);
@@ -112,10 +126,16 @@ void StateGuard::guard_values() {
 
 void StateGuard::guard_depth_mapping() {
     const Gl& gl = gl_;
-    restores_.emplace_back([&gl, range = four<GLdouble>(gl.GetDoublev, GL_DEPTH_RANGE)] {
-        gl.DepthRange(range[0], range[1]);
-    });
-    gl.DepthRange(0, 1);
+    if (gl.is_es) {
+        restores_.emplace_back([&gl, range = four<GLfloat>(gl.GetFloatv, GL_DEPTH_RANGE)] {
+            gl.DepthRangef(range[0], range[1]);
+        });
+    } else {
+        restores_.emplace_back([&gl, range = four<GLdouble>(gl.GetDoublev, GL_DEPTH_RANGE)] {
+            gl.DepthRange(range[0], range[1]);
+        });
+    }
+    set_depth_range(gl, 0, 1);
     if (!gl.ClipControl) return;
     restores_.emplace_back(
         [&gl, origin = gl_name(gl, gl_clip_origin), depth = gl_name(gl, gl_clip_depth_mode)] {
@@ -158,13 +178,12 @@ void StateGuard::guard_bindings() {
 void StateGuard::guard_textures() {
     const Gl& gl = gl_;
     for (const GLenum name : std::initializer_list<GLenum>{
-             GL_PACK_ALIGNMENT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS,
-             GL_PACK_SWAP_BYTES, GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS,
-             GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SWAP_BYTES}) {
-        restores_.emplace_back(
-            [&gl, name, was = gl_integer(gl, name)] { gl.PixelStorei(name, was); });
-        gl.PixelStorei(name, name == GL_PACK_ALIGNMENT || name == GL_UNPACK_ALIGNMENT ? 4 : 0);
+             GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS, GL_UNPACK_ROW_LENGTH,
+             GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS}) {
+        guard_pixel_store(name, 0);
     }
+    guard_pixel_store(GL_PACK_ALIGNMENT, 4);
+    guard_pixel_store(GL_UNPACK_ALIGNMENT, 4);
     restores_.emplace_back([&gl, was = gl_name(gl, GL_ACTIVE_TEXTURE)] { gl.ActiveTexture(was); });
     for (GLuint unit = 0; unit < texture_units; ++unit) {
         gl.ActiveTexture(GL_TEXTURE0 + unit);

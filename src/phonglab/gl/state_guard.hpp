@@ -19,11 +19,16 @@ public:
     ~StateGuard();
 
 private:
+    void guard_switch(GLenum capability, bool wanted);
+    void guard_enum(GLenum name, PFNGLDEPTHFUNCPROC set, GLenum wanted);
+    void guard_pixel_store(GLenum name, GLint wanted);
+
     void guard_switches();
     void guard_values();
     void guard_depth_mapping();
     void guard_bindings();
     void guard_textures();
+    void guard_what_es_lacks();
 
     const Gl& gl_;
     std::vector<std::function<void()>> restores_;

@@ -5,6 +5,7 @@
 #include <glm/gtc/type_ptr.hpp>
 
 #include <algorithm>
+#include <tuple>
 
 #include "phonglab/error.hpp"
 #include "phonglab/scene/pixels.hpp"
@@ -17,8 +18,8 @@ GlTexture attached_texture(const Gl& gl, GLenum attachment, GLenum format, glm::
     const GLint bound = gl_integer(gl, GL_TEXTURE_BINDING_2D);
     gl.BindTexture(GL_TEXTURE_2D, texture);
     gl.TexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format), size.x, size.y, 0,
-                  attachment == GL_DEPTH_ATTACHMENT ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT,
-                  nullptr);
+                  attachment == GL_DEPTH_ATTACHMENT ? GL_DEPTH_COMPONENT : GL_RGBA,
+                  format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
     gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
@@ -44,7 +45,7 @@ void Canvas::bind(const Gl& gl) const {
     gl.Viewport(corner.x, corner.y, size.x, size.y);
     gl.Scissor(corner.x, corner.y, size.x, size.y);
     set_enabled(gl, GL_SCISSOR_TEST, true);
-    gl.DepthRange(reversed_depth ? 1 : 0, reversed_depth ? 0 : 1);
+    set_depth_range(gl, reversed_depth ? 1.0F : 0.0F, reversed_depth ? 0.0F : 1.0F);
     gl.DepthFunc(reversed_depth ? GL_GREATER : GL_LESS);
 }
 
@@ -77,6 +78,10 @@ void Target::reserve(const Gl& gl, glm::ivec2 size, int samples, GLenum format) 
                                 longest == gl_integer(gl, GL_MAX_TEXTURE_SIZE)
                                     ? "GL_MAX_TEXTURE_SIZE"
                                     : "GL_MAX_RENDERBUFFER_SIZE")};
+    }
+    if (format != GL_RGBA8 && !gl.draws_floats) {
+        throw Error{"this needs pixels of floats, which WebGL 2 does not offer on this device "
+                    "(EXT_color_buffer_float)"};
     }
     *this = {};
     plain_ = GlFramebuffer{gl};
@@ -122,8 +127,29 @@ std::vector<glm::vec4> Target::read_floats(const Gl& gl, glm::ivec2 corner, glm:
     std::vector<glm::vec4> values(static_cast<std::size_t>(size.x) *
                                   static_cast<std::size_t>(size.y));
     gl.BindFramebuffer(GL_READ_FRAMEBUFFER, plain_);
-    gl.ReadPixels(corner.x, corner.y, size.x, size.y, GL_RGBA, GL_FLOAT, values.data());
+    if (format_ != GL_RGBA8) {
+        gl.ReadPixels(corner.x, corner.y, size.x, size.y, GL_RGBA, GL_FLOAT, values.data());
+        return values;
+    }
+    // ES gives pixels only in the type that they are kept in.
+    std::vector<glm::u8vec4> bytes(values.size());
+    gl.ReadPixels(corner.x, corner.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, bytes.data());
+    std::ranges::transform(bytes, values.begin(),
+                           [](glm::u8vec4 pixel) { return glm::vec4{pixel} / 255.0F; });
     return values;
+}
+
+void Target::make_opaque(const Gl& gl) const {
+    Canvas{plain_, {0, 0}, size_}.bind(gl);
+    gl.ColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
+    clear_color(gl, Color{0});
+    gl.ColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+}
+
+// WebGL's glFinish returns at once, but a pixel cannot be read before it is drawn.
+void Target::wait(const Gl& gl) const {
+    gl.Finish();
+    if (gl.is_es) std::ignore = read_floats(gl, {0, 0}, {1, 1});
 }
 
 }  // namespace phonglab

@@ -40,6 +40,12 @@ public:
     void resolve(const Gl& gl) const { resolve_into(gl, *this); }
     void resolve_into(const Gl& gl, const Target& same_size) const;
 
+    // Sets the alpha of what was resolved to 1.
+    void make_opaque(const Gl& gl) const;
+
+    // Returns once all that was drawn and resolved is there.
+    void wait(const Gl& gl) const;
+
     [[nodiscard]] GLuint color() const { return color_; }
     [[nodiscard]] GLuint depth() const { return depth_; }  // only with one sample
 

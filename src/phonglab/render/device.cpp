@@ -9,6 +9,14 @@
 #include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
+namespace {
+
+Image with_red_as_alpha(Image image) {
+    for (std::size_t i = 0; i < image.rgba.size(); i += 4) image.rgba[i + 3] = image.rgba[i];
+    return image;
+}
+
+}  // namespace
 
 Device::Device(std::unique_ptr<const Gl> functions)
     : functions_{std::move(functions)},
@@ -52,22 +60,22 @@ GLuint Device::texture_of(const Texture& map, Usage usage) {
     if (!upload.source.expired()) return upload.texture;
     check_pixels(*map.image);
     const int longest = gl_integer(gl, GL_MAX_TEXTURE_SIZE);
-    std::optional<Image> smaller;
+    std::optional<Image> changed;
     if (std::max(map.image->width, map.image->height) > longest) {
-        smaller = shrunk(*map.image, longest);
+        changed = shrunk(*map.image, longest);
         warnings.push_back(
             fmt::format("{}: {} x {} is over this driver's limit of {}; scaled down to {} x {}",
                         map.file.empty() ? "an image" : utf8(map.file.filename()), map.image->width,
-                        map.image->height, longest, smaller->width, smaller->height));
+                        map.image->height, longest, changed->width, changed->height));
     }
-    const Image& image = smaller ? *smaller : *map.image;
+    if (usage == Usage::mask && !has_alpha(changed ? *changed : *map.image))
+        changed = with_red_as_alpha(changed.value_or(*map.image));
+    const Image& image = changed ? *changed : *map.image;
     upload = {map.image, GlTexture{gl}};
     gl.BindTexture(GL_TEXTURE_2D, upload.texture);
     gl.TexImage2D(GL_TEXTURE_2D, 0, usage == Usage::srgb_color ? GL_SRGB8_ALPHA8 : GL_RGBA8,
                   image.width, image.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
     gl.GenerateMipmap(GL_TEXTURE_2D);
-    if (usage == Usage::mask && !has_alpha(image))
-        gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_A, GL_RED);
     return upload.texture;
 }
 

@@ -92,10 +92,11 @@ void check_limits(const Gl& gl, const ProgramSource& source, const Program* prog
 
 }  // namespace
 
-std::unique_ptr<Program> program_within_limits(const Gl& gl, const ProgramSource& source) {
+std::unique_ptr<Program> program_within_limits(const Gl& gl, const ProgramSource& source,
+                                               const FormerNames& former_names) {
     std::unique_ptr<Program> program;
     try {
-        program = std::make_unique<Program>(gl, source);
+        program = std::make_unique<Program>(gl, source, former_names);
     } catch (const CompileError& error) {
         if (error.stage() == 0) check_limits(gl, source, nullptr);
         throw;

@@ -13,6 +13,7 @@ public:
 };
 
 // Throws LimitError, or else CompileError.
-std::unique_ptr<Program> program_within_limits(const Gl& gl, const ProgramSource& source);
+std::unique_ptr<Program> program_within_limits(const Gl& gl, const ProgramSource& source,
+                                               const FormerNames& former_names = {});
 
 }  // namespace phonglab

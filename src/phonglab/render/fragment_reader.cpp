@@ -17,7 +17,11 @@ Variant unpeeled_variant(const Stage& stage, const Piece& piece) {
 
 FragmentReader::FragmentReader(Pipeline& pipeline, const Stage& stage, glm::ivec2 size,
                                glm::ivec2 pixel)
-    : pipeline_{pipeline}, pixel_{pixel}, guard_{pipeline.device.gl}, alone_{stage} {
+    : pipeline_{pipeline},
+      pixel_{pixel},
+      guard_{pipeline.device.gl},
+      texels_{pipeline.device},
+      alone_{stage} {
     target_.reserve(pipeline.device.gl, pixel + 1, 1, GL_RGBA32F);
     const Canvas canvas{target_.canvas().framebuffer, {0, 0}, size};
     pass_ = std::make_unique<const Pass>(pipeline.begin(stage, canvas));
@@ -40,7 +44,8 @@ std::optional<Fragment> FragmentReader::nearest_of(const Piece& piece) {
         pass_->draw(pass_->device.programs.get(lit_surface, unpeeled_variant(stage, piece)), piece);
     }
     Fragment fragment{target_.read_floats(gl, pixel_, {1, 1}).front()};
-    gl.ReadPixels(pixel_.x, pixel_.y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &fragment.depth);
+    bind_texture(gl, 0, target_.depth());
+    fragment.depth = texels_.texels_on({0}, 0, {pixel_, 0}, {1, 1}).front().r;
     if (fragment.depth >= 1) return {};
     return fragment;
 }

@@ -4,6 +4,7 @@
 #include "phonglab/gl/state_guard.hpp"
 #include "phonglab/gl/target.hpp"
 #include "phonglab/lighting/stage.hpp"
+#include "phonglab/render/texel_reader.hpp"
 
 namespace phonglab {
 
@@ -34,11 +35,14 @@ public:
     // Puts the piece's maps on their units, beside the shadow maps and the surroundings.
     void bind_textures(const Piece& piece) const;
 
+    [[nodiscard]] TexelReader& texels() { return texels_; }
+
 private:
     Pipeline& pipeline_;
     glm::ivec2 pixel_;
     StateGuard guard_;
     Target target_;
+    TexelReader texels_;
     Stage alone_;  // with one piece at a time
     std::unique_ptr<const Pass> pass_;
 };

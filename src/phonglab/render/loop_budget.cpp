@@ -137,7 +137,8 @@ std::string as_loop_trial(const std::string& budgeted, GLenum stage) {
         }
     }
     const char* verdict = "if (!ran_out) discard;";
-    if (stage == GL_VERTEX_SHADER) verdict = "gl_Position = vec4(0, 0, ran_out ? 0 : 2, 1);";
+    if (stage == GL_VERTEX_SHADER)
+        verdict = "gl_Position = vec4(0, 0, ran_out ? 0 : 2, 1); gl_PointSize = 1.0;";
     if (stage == GL_GEOMETRY_SHADER)
         verdict = "gl_Position = vec4(0, 0, 0, 1); if (ran_out) EmitVertex();";
     return code.result() + fmt::format("\nuniform int phonglab_from;\n"

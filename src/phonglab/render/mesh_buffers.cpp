@@ -106,10 +106,10 @@ void MeshBuffers::bind(const Gl& gl, const Mesh& mesh, const Program& program,
     Layout& layout = by_triangle ? by_triangle_ : shared_;
     if (layout.indices == 0 && by_triangle) {
         LastCorners owned = own_last_corners(mesh);
-        layout.indices = uploaded(gl, owned.indices);
+        layout.indices = uploaded(gl, owned.indices, GL_ELEMENT_ARRAY_BUFFER);
         copied_from_ = std::move(owned.copied_from);
     } else if (layout.indices == 0) {
-        layout.indices = uploaded(gl, mesh.indices);
+        layout.indices = uploaded(gl, mesh.indices, GL_ELEMENT_ARRAY_BUFFER);
     }
     gl.BindBuffer(GL_ELEMENT_ARRAY_BUFFER, layout.indices);
     const std::span<const std::uint32_t> copies{copied_from_.data(),

@@ -48,14 +48,14 @@ private:
     std::vector<std::uint32_t> copied_from_;  // for the vertices of by_triangle_
 };
 
-// Fills a new buffer, and leaves it bound. None for no values.
+// Fills a new buffer, and leaves it bound. None for no values. In WebGL, a buffer holds indices
+// only if it was first bound for them.
 template <class T>
-GlBuffer uploaded(const Gl& gl, const std::vector<T>& values) {
+GlBuffer uploaded(const Gl& gl, const std::vector<T>& values, GLenum use = GL_ARRAY_BUFFER) {
     if (values.empty()) return {};
     GlBuffer buffer{gl};
-    gl.BindBuffer(GL_ARRAY_BUFFER, buffer);
-    gl.BufferData(GL_ARRAY_BUFFER, std::ssize(values) * GLsizeiptr{sizeof(T)}, values.data(),
-                  GL_STATIC_DRAW);
+    gl.BindBuffer(use, buffer);
+    gl.BufferData(use, std::ssize(values) * GLsizeiptr{sizeof(T)}, values.data(), GL_STATIC_DRAW);
     return buffer;
 }
 

@@ -30,6 +30,11 @@ struct StageText {
     [[nodiscard]] ShaderProblem problem_at(int line, std::string_view cause) const;
 };
 
+struct Translation {
+    ProgramSource source;
+    FormerNames former_names;
+};
+
 class ShaderReading {
 public:
     explicit ShaderReading(const Shader& shader);
@@ -40,8 +45,13 @@ public:
     // What the shader gets for a piece, on top of the built-in shaders' uniforms and attributes.
     virtual Supplies supplies(const Pass& pass, const Piece& piece);
 
+    // For an ES driver, from `stages` or from a text made of them. A line keeps its number in the
+    // driver's log. Throws CompileError.
+    [[nodiscard]] virtual Translation for_es(const ProgramSource& source) const { return {source}; }
+
     std::array<StageText, 3> stages;  // vertex, geometry, fragment
     std::vector<ShaderProblem> problems;
+    Uniforms initialisers;  // which a translation loses, since ES has none
 };
 
 // A reading with errors among its problems is given up for the text as written, if the driver takes

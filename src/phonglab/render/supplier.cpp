@@ -31,9 +31,9 @@ constexpr std::array<SamplerKind, 13> sampler_kinds{
 
 // Gives the bound texture one texel. One that compares says "lit" if the colour is bright.
 void fill_with_texel(const Gl& gl, const SamplerKind& kind, glm::vec4 color) {
-    const GLint inner = kind.compares ? GL_DEPTH_COMPONENT24 : GL_RGBA32F;
+    const GLint inner = kind.compares ? GL_DEPTH_COMPONENT32F : GL_RGBA32F;
     const GLenum format = kind.compares ? GL_DEPTH_COMPONENT : GL_RGBA;
-    const float* texel = glm::value_ptr(color);
+    const float* texel = kind.compares ? nullptr : glm::value_ptr(color);
     if (kind.target == GL_TEXTURE_1D) {
         gl.TexImage1D(kind.target, 0, inner, 1, 0, format, GL_FLOAT, texel);
     } else if (kind.target == GL_TEXTURE_3D || kind.target == GL_TEXTURE_2D_ARRAY) {
@@ -62,10 +62,26 @@ void set_constant(const Gl& gl, const Variable& attribute, const std::vector<dou
             static_cast<GLuint>(attribute.location) + static_cast<GLuint>(first / rows);
         if (attribute.is_float()) {
             gl.VertexAttrib4fv(location, x.data());
+        } else if (attribute.is_unsigned()) {
+            const glm::uvec4 natural{glm::clamp(glm::make_vec4(x.data()), 0.0F, 4e9F)};
+            gl.VertexAttribI4uiv(location, glm::value_ptr(natural));
         } else {
             const glm::ivec4 whole{glm::clamp(glm::make_vec4(x.data()), -2e9F, 2e9F)};
             gl.VertexAttribI4iv(location, glm::value_ptr(whole));
         }
+    }
+}
+
+// A mesh's arrays hold floats. Given those for an integer, OpenGL passes on their bits and WebGL
+// refuses to draw.
+void hold_integers_still(const Gl& gl, const Program& program, const Supplies& supplies) {
+    for (const Variable& attribute : program.attributes()) {
+        if (attribute.is_float()) continue;
+        gl.DisableVertexAttribArray(static_cast<GLuint>(attribute.location));
+        const auto supply = supplies.attributes.find(attribute.name);
+        if (supply == supplies.attributes.end() ||
+            !std::holds_alternative<std::vector<double>>(supply->second))
+            set_constant(gl, attribute, std::vector<double>(attribute.size()));
     }
 }
 
@@ -128,6 +144,7 @@ void Supplier::supply(Device& device, const Program& program,
         program.set({{name, static_cast<int>(unit++)}});
     }
     if (model && !supplies.attributes.empty()) feed_attributes(device, program, model, supplies);
+    hold_integers_still(device.gl, program, supplies);
 }
 
 }  // namespace phonglab

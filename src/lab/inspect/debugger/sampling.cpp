@@ -13,17 +13,15 @@ int whole(double x) {
     return std::isnan(x) ? 0 : static_cast<int>(std::clamp(std::floor(x), -1e9, 1e9));
 }
 
-// Negative for the border.
 int wrapped(int i, int size, Texels::Edge edge) {
     const auto modulo = [i](int period) { return (i % period + period) % period; };
     switch (edge) {
         case Texels::Edge::repeat: return modulo(size);
         case Texels::Edge::mirror:
             return std::min(modulo(2 * size), 2 * size - 1 - modulo(2 * size));
-        case Texels::Edge::clamp: return std::clamp(i, 0, size - 1);
-        case Texels::Edge::border: break;
+        case Texels::Edge::clamp: break;
     }
-    return i < size ? i : -1;
+    return std::clamp(i, 0, size - 1);
 }
 
 class Footprint {
@@ -94,8 +92,7 @@ private:
         const glm::ivec3 place{
             wrapped(at.x, size.x, texels_.edges[0]), wrapped(at.y, size.y, texels_.edges[1]),
             std::clamp(whole(query_.coordinate[2] + 0.5), 0, texels_.layers - 1)};
-        const glm::dvec4 found =
-            place.x < 0 || place.y < 0 ? texels_.border : texels_.at(level, place);
+        const glm::dvec4 found = texels_.at(level, place);
         if (!query_.sampler.shadow) return found;
         return glm::dvec4{query_.reference <= found.r ? 1.0 : 0.0};
     }

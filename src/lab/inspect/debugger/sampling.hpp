@@ -8,13 +8,12 @@ namespace phonglab::debug {
 
 // A flat texture or an array of them, and how it is filtered.
 struct Texels {
-    enum class Edge { repeat, mirror, clamp, border };
+    enum class Edge { repeat, mirror, clamp };
     enum class Levels { first, nearest, blended };
 
     std::vector<glm::ivec2> sizes{{1, 1}};  // of each level
     int layers = 1;
     std::array<Edge, 2> edges{Edge::repeat, Edge::repeat};
-    glm::dvec4 border{0};
     bool smooth_when_enlarged = true;
     bool smooth_when_shrunk = true;
     Levels levels = Levels::blended;

@@ -29,9 +29,9 @@ void Shot::with_gpu(const std::function<void(FragmentReader&)>& work) {
 
 Texels Shot::texture_on(TextureUnit unit, const Piece& piece) {
     Texels texels;
-    with_gpu([&](const FragmentReader& gpu) {
+    with_gpu([&](FragmentReader& gpu) {
         gpu.bind_textures(piece);
-        texels = layout_on(gl(), unit);
+        texels = layout_on(gl(), gpu.texels(), unit);
     });
     if (texels.sizes.empty()) return plain_texels({0, 0, 0, 1});
 
@@ -44,9 +44,9 @@ Texels Shot::texture_on(TextureUnit unit, const Piece& piece) {
             glm::min(sizes.at(static_cast<std::size_t>(level)) - corner, side);
         std::vector<glm::vec4>& tile = tiles[{level, corner.x, corner.y, place.z}];
         if (tile.empty()) {
-            with_gpu([&](const FragmentReader& gpu) {
+            with_gpu([&](FragmentReader& gpu) {
                 gpu.bind_textures(piece);
-                tile = texels_on(gl(), unit, level, {corner, place.z}, extent);
+                tile = gpu.texels().texels_on(unit, level, {corner, place.z}, extent);
             });
         }
         const int index = (place.y - corner.y) * extent.x + place.x - corner.x;

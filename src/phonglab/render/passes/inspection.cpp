@@ -39,6 +39,44 @@ std::array<Vec3, 8> lines_of(const Arrow& arrow, double length, Vec3 eye) {
     return {arrow.start, tip, tip, neck + barb, neck + barb, neck - barb, neck - barb, tip};
 }
 
+// The ends of the edges of the piece's triangles, without those that the bound state culls.
+std::vector<std::uint32_t> edge_indices(const Pass& pass, const Piece& piece) {
+    const Gl& gl = pass.device.gl;
+    const bool culls = gl.IsEnabled(GL_CULL_FACE) != 0;
+    const bool culls_clockwise = culls && (gl_integer(gl, GL_FRONT_FACE) == GL_CCW) ==
+                                              (gl_integer(gl, GL_CULL_FACE_MODE) == GL_BACK);
+    const Mat4 to_clip = pass.viewpoint.projection * pass.viewpoint.view * piece.matrix;
+    const Mesh& mesh = piece.model->mesh;
+    const auto xyw = [&](std::uint32_t vertex) {
+        const glm::dvec4 clip = to_clip * glm::dvec4{mesh.positions[vertex], 1};
+        return Vec3{clip.x, clip.y, clip.w};
+    };
+    std::vector<std::uint32_t> ends;
+    for (std::size_t i = piece.part.first; i < piece.part.first + piece.part.count; i += 3) {
+        const std::uint32_t a = mesh.indices[i];
+        const std::uint32_t b = mesh.indices[i + 1];
+        const std::uint32_t c = mesh.indices[i + 2];
+        // The determinant is negative for corners that go clockwise (Olano and Greer 1997).
+        if (culls && (glm::determinant(Mat3{xyw(a), xyw(b), xyw(c)}) < 0) == culls_clockwise)
+            continue;
+        ends.insert(ends.end(), {a, b, b, c, c, a});
+    }
+    return ends;
+}
+
+// ES has no polygon mode, and is given the lines themselves.
+void draw_part_as_lines(const Pass& pass, const Piece& piece) {
+    const Gl& gl = pass.device.gl;
+    if (!gl.is_es) {
+        gl.PolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+        pass.device.draw_part(piece.part);
+        gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    } else if (const std::vector<std::uint32_t> ends = edge_indices(pass, piece); !ends.empty()) {
+        const GlBuffer buffer = uploaded(gl, ends, GL_ELEMENT_ARRAY_BUFFER);
+        gl.DrawElements(GL_LINES, static_cast<GLsizei>(ends.size()), GL_UNSIGNED_INT, nullptr);
+    }
+}
+
 }  // namespace
 
 bool draw_unlit_view(const Pass& pass) {
@@ -63,14 +101,12 @@ void draw_edges(const Pass& pass) {
     const Scene& scene = *pass.stage.scene;
     if (scene.view.lines == Lines::off) return;
     const bool dark = scene.view.lines == Lines::overlay || largest(scene.background) > 0.5;
-    pass.device.gl.PolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     for (const Piece& piece : pass.stage.pieces) {
         const Program& program = pass.device.programs.get(inked_surface);
         pass.prepare(program, piece, scene.view.lines != Lines::wireframe);
         program.set({{"ink", Color{dark ? 0.05 : 0.9}}});
-        pass.device.draw_part(piece.part);
+        draw_part_as_lines(pass, piece);
     }
-    pass.device.gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
 }
 
 void draw_normal_arrows(const Pass& pass) {

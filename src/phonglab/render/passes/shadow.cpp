@@ -114,7 +114,8 @@ void ShadowPass::reserve(const Gl& gl, std::size_t layers) {
     gl.TexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_LEVEL, 0);
     framebuffer_ = GlFramebuffer{gl};
     gl.BindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-    gl.DrawBuffer(GL_NONE);
+    constexpr GLenum no_color = GL_NONE;
+    gl.DrawBuffers(1, &no_color);
     gl.ReadBuffer(GL_NONE);
     gl.FramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_, 0, 0);
     if (gl.CheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -125,13 +126,11 @@ void ShadowPass::reserve(const Gl& gl, std::size_t layers) {
     drawn_with_.assign(layers, Mat4{0});
 
     const auto sampler = [&](GLint filter) {
-        constexpr std::array<GLfloat, 4> nothing_there{1, 1, 1, 1};
         GlSampler made{gl};
         gl.SamplerParameteri(made, GL_TEXTURE_MIN_FILTER, filter);
         gl.SamplerParameteri(made, GL_TEXTURE_MAG_FILTER, filter);
-        gl.SamplerParameteri(made, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
-        gl.SamplerParameteri(made, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_BORDER);
-        gl.SamplerParameterfv(made, GL_TEXTURE_BORDER_COLOR, nothing_there.data());
+        gl.SamplerParameteri(made, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+        gl.SamplerParameteri(made, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
         return made;
     };
     reading_ = sampler(GL_NEAREST);
@@ -150,6 +149,8 @@ void ShadowPass::draw_layer(Device& device, const Stage& stage, std::size_t laye
     gl.FramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_, 0,
                                static_cast<GLint>(layer));
     clear_depth(gl);
+    // The rim stays empty, since it is what a point outside the map reads.
+    gl.Scissor(1, 1, size_ - 2, size_ - 2);
     const glm::dvec4 depth = -glm::row(glm::translate(viewpoint.view, stage.origin), 2);
     const glm::dvec4 plane = (depth - glm::dvec4{0, 0, 0, range.x}) / (range.y - range.x);
     for (const Piece& piece : stage.pieces) {

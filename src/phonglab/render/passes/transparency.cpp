@@ -29,6 +29,7 @@ glm::ivec4 covered_pixels(const Pass& pass) {
 
 // OpenGL 3.3 cannot compare depth sample by sample. So for a multisampled canvas the layers are
 // drawn at twice the size, and each of a pixel's four subpixels goes to a quarter of its samples.
+// ES can choose only halves, which get the two subpixels on a diagonal.
 void lay_over(const Pass& pass, const Target& layer, int scale, glm::ivec4 area) {
     const Gl& gl = pass.device.gl;
     const Program& program = pass.device.programs.get({"screen.vert", "layer.frag"});
@@ -43,13 +44,18 @@ void lay_over(const Pass& pass, const Target& layer, int scale, glm::ivec4 area)
                  {"viewport_corner", Vec2{pass.canvas.corner}}});
     gl.Enable(GL_BLEND);
     gl.DepthMask(GL_FALSE);
-    set_enabled(gl, GL_SAMPLE_MASK, scale > 1);
-    for (int subpixel = 0; subpixel < scale * scale; ++subpixel) {
-        gl.SampleMaski(0, 0x11111111U << static_cast<unsigned>(subpixel));
+    const GLenum choice_of_samples = gl.is_es ? GL_SAMPLE_COVERAGE : GL_SAMPLE_MASK;
+    set_enabled(gl, choice_of_samples, scale > 1);
+    for (int subpixel = 0; subpixel < scale * scale; subpixel += gl.is_es ? 3 : 1) {
+        if (gl.is_es) {
+            gl.SampleCoverage(0.5F, subpixel == 0 ? GL_FALSE : GL_TRUE);
+        } else {
+            gl.SampleMaski(0, 0x11111111U << static_cast<unsigned>(subpixel));
+        }
         program.set({{"subpixel", Vec2{subpixel % 2, subpixel / 2}}});
         pass.device.draw_screen();
     }
-    gl.Disable(GL_SAMPLE_MASK);
+    gl.Disable(choice_of_samples);
     gl.DepthMask(GL_TRUE);
     gl.Disable(GL_BLEND);
 }
@@ -67,7 +73,6 @@ void TransparencyPass::draw(const Pass& pass) {
         2 * std::max(pass.canvas.size.x, pass.canvas.size.y) <= longest_side(gl);
     const int scale = pass.canvas.samples >= 4 && fits_doubled ? 2 : 1;
     const glm::ivec4 area = covered_pixels(pass);
-    if (any_left_ == 0) any_left_ = GlQuery{gl};
     for (Target& layer : layers_) layer.reserve(gl, pass.canvas.size * scale);
     const auto open = [&](const Target& layer, float depth) {
         layer.canvas().bind(gl);
@@ -77,18 +82,18 @@ void TransparencyPass::draw(const Pass& pass) {
     };
     open(layers_[1], 1);
     for (int count = 1; count <= most_layers; ++count, std::swap(layers_[0], layers_[1])) {
-        open(layers_[0], count < most_layers ? 0 : 1);
+        const float cleared_depth = count < most_layers ? 0 : 1;
+        open(layers_[0], cleared_depth);
         // Out of layers, the last one shows the nearest surface and not just the next.
         gl.DepthFunc(count < most_layers ? GL_GREATER : GL_LESS);
         bind_texture(gl, unit_peeled, layers_[1].depth());
-        gl.BeginQuery(GL_ANY_SAMPLES_PASSED, any_left_);
-        for (const Piece& piece : pass.stage.pieces) {
-            if (piece.blends()) pass.draw_lit(piece);
-        }
-        gl.EndQuery(GL_ANY_SAMPLES_PASSED);
-        GLuint any = 0;
-        gl.GetQueryObjectuiv(any_left_, GL_QUERY_RESULT, &any);
-        if (any == 0) break;
+        const bool any_left =
+            witness_.sees_any(pass.device, layers_[0], area * scale, cleared_depth, [&] {
+                for (const Piece& piece : pass.stage.pieces) {
+                    if (piece.blends()) pass.draw_lit(piece);
+                }
+            });
+        if (!any_left) break;
         lay_over(pass, layers_[0], scale, area);
     }
     pass.canvas.bind(gl);

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "phonglab/render/passes/witness.hpp"
 #include "phonglab/render/surfaces.hpp"
 
 namespace phonglab {
@@ -16,7 +17,7 @@ public:
 
 private:
     std::array<Target, 2> layers_;  // the one being drawn, and the one before
-    GlQuery any_left_;
+    Witness witness_;
 };
 
 }  // namespace phonglab

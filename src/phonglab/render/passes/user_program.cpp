@@ -34,13 +34,13 @@ void part_samplers(const Program& program) {
 }  // namespace
 
 UserProgram::UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, const Shader& shader)
-    : reading_{std::move(reading)}, problems_{reading_->problems}, any_drawn_{gl} {
+    : reading_{std::move(reading)}, problems_{reading_->problems} {
     for (std::size_t stage = 0; stage < texts_.size(); ++stage)
         texts_.at(stage) = with_loop_budget(reading_->stages.at(stage).text);
-    const ProgramSource source{suited_to_driver(gl, texts_[0].text),
-                               suited_to_driver(gl, texts_[1].text),
-                               suited_to_driver(gl, texts_[2].text)};
-    program_ = program_within_limits(gl, source);
+    const ProgramSource source{texts_[0].text, texts_[1].text, texts_[2].text};
+    program_ = compiled(gl, source);
+    program_->use();
+    if (gl.is_es) program_->set(reading_->initialisers);
     for (const auto& [name, variable] : program_->uniforms()) {
         if (variable.location < 0 || variable.size() == 0 || variable.is_sampler()) continue;
         initial_.emplace_back(name, program_->get(variable));
@@ -50,16 +50,28 @@ UserProgram::UserProgram(const Gl& gl, std::shared_ptr<ShaderReading> reading, c
     if (!trimmed(shader.watch).empty()) compile_watch(gl, source, shader);
 }
 
+std::unique_ptr<Program> UserProgram::compiled(const Gl& gl, const ProgramSource& source) const {
+    if (gl.is_es) {
+        const Translation translation = reading_->for_es(source);
+        return program_within_limits(gl, translation.source, translation.former_names);
+    }
+    return program_within_limits(
+        gl, {suited_to_driver(gl, source.vertex), suited_to_driver(gl, source.geometry),
+             suited_to_driver(gl, source.fragment)});
+}
+
 void UserProgram::compile_trials(const Gl& gl, const ProgramSource& source) {
-    const std::string no_colour = "#version 330\nvoid main() {}\n";
+    // WebGL draws nothing with a stage that has no output.
+    const std::string any_colour =
+        "#version 330\nout vec4 colour;\nvoid main() { colour = vec4(1); }\n";
     const std::array<ProgramSource, 3> trials{
-        {{as_loop_trial(source.vertex, GL_VERTEX_SHADER), "", no_colour},
-         {source.vertex, as_loop_trial(source.geometry, GL_GEOMETRY_SHADER), no_colour},
+        {{as_loop_trial(source.vertex, GL_VERTEX_SHADER), "", any_colour},
+         {source.vertex, as_loop_trial(source.geometry, GL_GEOMETRY_SHADER), any_colour},
          {source.vertex, source.geometry, as_loop_trial(source.fragment, GL_FRAGMENT_SHADER)}}};
     for (std::size_t stage = 0; stage < trials.size(); ++stage) {
         if (texts_.at(stage).loop_lines.empty()) continue;
         try {
-            trials_.at(stage) = std::make_unique<Program>(gl, trials.at(stage));
+            trials_.at(stage) = compiled(gl, trials.at(stage));
         } catch (const CompileError&) {
             problems_.push_back(reading_->stages.at(stage).problem_at(
                 0, fmt::format("its loops end without a message after {} turns", loop_budget)));
@@ -72,9 +84,9 @@ void UserProgram::compile_watch(const Gl& gl, ProgramSource source, const Shader
     const StageText& fragment = reading_->stages[2];
     const std::string marked =
         with_watch(fragment.text, shader.watch, fragment.line_from(shader.watch_line));
-    source.fragment = suited_to_driver(gl, with_loop_budget(marked).text);
+    source.fragment = with_loop_budget(marked).text;
     try {
-        program_ = std::make_unique<Program>(gl, source);
+        program_ = compiled(gl, source);
     } catch (const CompileError&) {
         problems_.push_back(
             problem_in(GL_FRAGMENT_SHADER, {fragment.file, shader.watch_line},
@@ -124,7 +136,7 @@ void UserProgram::submit(const Pass& pass, const Program& program, const Uniform
 void UserProgram::draw(const Pass& pass) {
     const Gl& gl = pass.device.gl;
     if (pass.stage.scene->shader.particles == 0) return submit(pass, *program_, {}, {});
-    gl.Enable(GL_PROGRAM_POINT_SIZE);
+    if (!gl.is_es) gl.Enable(GL_PROGRAM_POINT_SIZE);  // in ES it is always on
     gl.Enable(GL_BLEND);
     gl.BlendFuncSeparate(GL_ONE, GL_ONE, GL_ZERO, GL_ONE);  // light adds up, in any order
     gl.DepthMask(GL_FALSE);
@@ -135,15 +147,15 @@ void UserProgram::draw(const Pass& pass) {
 }
 
 bool UserProgram::runs_out(const Pass& pass, std::size_t stage, Sample sample, int from_loop) {
+    constexpr float unlikely_depth = 0.1234567F;
     const Gl& gl = pass.device.gl;
-    gl.Disable(GL_DEPTH_TEST);
-    gl.BeginQuery(GL_ANY_SAMPLES_PASSED, any_drawn_);
-    submit(pass, *trials_.at(stage), {{"phonglab_from", from_loop}}, sample);
-    gl.EndQuery(GL_ANY_SAMPLES_PASSED);
-    gl.Enable(GL_DEPTH_TEST);
-    GLuint any = 0;
-    gl.GetQueryObjectuiv(any_drawn_, GL_QUERY_RESULT, &any);
-    return any != 0;
+    pass.canvas.bind(gl);
+    clear_depth(gl, unlikely_depth);
+    gl.DepthFunc(GL_ALWAYS);
+    return witness_.sees_any(
+        pass.device, trial_target_, {0, 0, pass.canvas.size}, unlikely_depth, [&] {
+            submit(pass, *trials_.at(stage), {{"phonglab_from", from_loop}}, sample);
+        });
 }
 
 // By bisection; 0 if the budget holds everywhere.
@@ -172,7 +184,6 @@ std::optional<ShaderProblem> UserProgram::find_endless_loop(const Pass& pass) {
             Pass trial = pass;
             trial.canvas = trial_target_.canvas();
             if (is_fragment) trial.canvas.size = glm::min(trial.canvas.size, effort);
-            trial.canvas.bind(pass.device.gl);
             const Sample sample =
                 is_fragment ? Sample{} : Sample{static_cast<std::size_t>(effort), stage == 0};
             const auto loop = static_cast<std::size_t>(blamed_loop(trial, stage, sample));

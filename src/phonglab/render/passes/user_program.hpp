@@ -2,6 +2,7 @@
 #pragma once
 
 #include "phonglab/render/loop_budget.hpp"
+#include "phonglab/render/passes/witness.hpp"
 #include "phonglab/render/shader_reading.hpp"
 #include "phonglab/render/supplier.hpp"
 #include "phonglab/render/surfaces.hpp"
@@ -31,6 +32,8 @@ private:
         bool as_points = false;
     };
 
+    [[nodiscard]] std::unique_ptr<Program> compiled(const Gl& gl,
+                                                    const ProgramSource& source) const;
     void compile_trials(const Gl& gl, const ProgramSource& source);
     void compile_watch(const Gl& gl, ProgramSource source, const Shader& shader);
     void submit(const Pass& pass, const Program& program, const Uniforms& extra, Sample sample);
@@ -46,7 +49,7 @@ private:
     std::vector<ShaderProblem> problems_;
     Supplier supplier_;
     Target trial_target_;
-    GlQuery any_drawn_;
+    Witness witness_;
 };
 
 }  // namespace phonglab
