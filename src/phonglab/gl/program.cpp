@@ -66,7 +66,7 @@ GLuint linked(const Gl& gl, const ProgramSource& source) {
     return program;
 }
 
-// Such as "lights[1].length" for "lights[1]._length".
+// Such as "lights[1].step" for "lights[1]._step".
 std::string former_name(std::string_view path, const FormerNames& former_names) {
     std::string name;
     while (!path.empty()) {

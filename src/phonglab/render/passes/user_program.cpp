@@ -147,7 +147,7 @@ void UserProgram::draw(const Pass& pass) {
 }
 
 bool UserProgram::runs_out(const Pass& pass, std::size_t stage, Sample sample, int from_loop) {
-    constexpr float unlikely_depth = 0.1234567F;
+    constexpr float unlikely_depth = 573.0F / 4096;  // and one that no rounding changes
     const Gl& gl = pass.device.gl;
     pass.canvas.bind(gl);
     clear_depth(gl, unlikely_depth);
