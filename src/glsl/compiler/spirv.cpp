@@ -8,12 +8,6 @@
 namespace phonglab::glsl {
 namespace {
 
-std::string one_token_to_a_line(const Tokens& tokens) {
-    std::string text;
-    for (const Token& token : tokens) text.append(token.text).append("\n");
-    return text;
-}
-
 // With `show_constants`, a local constant becomes a variable, which a run can be seen to set.
 Tokens with_step_markers(const Tokens& tokens, bool show_constants) {
     const std::string marker = lifted(step_marker) + " = 0";
@@ -78,6 +72,12 @@ Tokens accepted_tokens(Declarations& declarations, Stage stage, int version, int
 }
 
 }  // namespace
+
+std::string one_token_to_a_line(const Tokens& tokens) {
+    std::string text;
+    for (const Token& token : tokens) text.append(token.text).append("\n");
+    return text;
+}
 
 Spirv spirv_for(Declarations& declarations, Stage stage, int version, int file) {
     refuse_excess(joined(declarations));

@@ -19,6 +19,8 @@ struct Spirv {
     Outline outline;
 };
 
+std::string one_token_to_a_line(const Tokens& tokens);
+
 // Changes the declarations where glslang is stricter than drivers are. Throws a Refusal.
 Spirv spirv_for(Declarations& declarations, Stage stage, int version, int file);
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
 
+#include "glsl/es.hpp"
 #include "lab/shading/situation.hpp"
 #include "lab/shading/vertex_values.hpp"
 #include "phonglab/io/text.hpp"
@@ -19,6 +20,7 @@ public:
     RoleReading(const Shader& shader, BoundShader bound);
 
     Supplies supplies(const Pass& pass, const Piece& piece) override;
+    [[nodiscard]] Translation for_es(const ProgramSource& source) const override;
 
     [[nodiscard]] const BoundShader& bound() const { return bound_; }
 
@@ -48,6 +50,10 @@ RoleReading::RoleReading(const Shader& shader, BoundShader bound)
                 {program.files.at(static_cast<std::size_t>(place.file)).name, place.line});
         }
     }
+    for (const glsl::Variable& variable : program.variables) {
+        if (!variable.initial.empty())
+            initialisers.emplace_back(variable.driver_name, variable.initial);
+    }
     warn_of_unwritten_outputs();
     for (const auto& [name, binding] : shader.bindings) {
         if (!roles::inputs_named(program, name).empty()) continue;
@@ -55,6 +61,24 @@ RoleReading::RoleReading(const Shader& shader, BoundShader bound)
              fmt::format("the scene has a binding for \"{}\", which is no input of this shader",
                          excerpt(name)));
     }
+}
+
+Translation RoleReading::for_es(const ProgramSource& source) const {
+    Translation translation{source};
+    if (!source.geometry.empty()) return translation;  // which is refused as it is
+    const auto translate = [&](std::string& text, glsl::Stage stage, GLenum kind) {
+        try {
+            glsl::EsText es = glsl::in_glsl_es(text, stage);
+            text = std::move(es.text);
+            translation.former_names.merge(es.former_names);
+        } catch (const glsl::SourceError& error) {
+            const glsl::Problem& problem = error.problems().front();
+            throw CompileError{kind, fmt::format("0:{}: {}", problem.line, problem.cause)};
+        }
+    };
+    translate(translation.source.vertex, glsl::Stage::vertex, GL_VERTEX_SHADER);
+    translate(translation.source.fragment, glsl::Stage::fragment, GL_FRAGMENT_SHADER);
+    return translation;
 }
 
 void RoleReading::warn(const StageText& stage, glsl::Place place, std::string_view cause) {
