@@ -114,7 +114,7 @@ private:
         }
         const int axis = max.x - min.x > max.y - min.y ? 0 : 1;
         const std::uint32_t middle = std::midpoint(from, to);
-        std::nth_element(tree_.begin() + from, tree_.begin() + middle, tree_.begin() + to,
+        std::nth_element(tree_.data() + from, tree_.data() + middle, tree_.data() + to,
                          [&](const Node& a, const Node& b) {
                              return points_[a.corner][axis] < points_[b.corner][axis];
                          });

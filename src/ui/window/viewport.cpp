@@ -49,7 +49,8 @@ void split_handle(Viewport& state, double& split, bool hovered) {
 
 void draw_picture(const Picture& picture, const PictureArea& area) {
     // ImTextureID is a pointer in some versions of ImGui and an integer in others.
-    const auto texture = std::bit_cast<ImTextureID>(std::uint64_t{picture.texture()});
+    using Bits = std::conditional_t<sizeof(ImTextureID) == 8, std::uint64_t, std::uint32_t>;
+    const auto texture = std::bit_cast<ImTextureID>(Bits{picture.texture()});
     ImGui::GetWindowDrawList()->AddImage(texture, to_imgui(area.corner),
                                          to_imgui(area.corner + area.size), {0, 1}, {1, 0});
 }

@@ -30,11 +30,11 @@ private:
     const Listener& listener_;
 };
 
-std::uintmax_t count_triangles(const std::vector<Instance>& instances, const fs::path& file) {
+std::size_t count_triangles(const std::vector<Instance>& instances, const fs::path& file) {
     std::uintmax_t triangles = 0;
     for (const Instance& instance : instances)
         check_triangle_count(triangles += triangles_in(*instance.mesh), file);
-    return triangles;
+    return static_cast<std::size_t>(triangles);
 }
 
 // The mesh's vertices as corners of the soup.

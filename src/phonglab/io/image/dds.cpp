@@ -48,7 +48,8 @@ void decode_blocks(std::string_view data, const DdsFormat& format, Image& image)
 glm::uvec4 plain_color(std::string_view pixel, const DdsFormat& format, std::string_view palette) {
     glm::uvec4 color{0, 0, 0, 255};
     if (format.number == DdsNumber::palette_index) {
-        const std::uint64_t entry = little_endian(palette, 4 * little_endian(pixel, 0, 1), 3);
+        const auto index = static_cast<std::size_t>(little_endian(pixel, 0, 1));
+        const std::uint64_t entry = little_endian(palette, 4 * index, 3);
         // An entry's fourth byte is flags; alpha, if there is any, follows the index.
         return {entry & 255U, entry >> 8U & 255U, entry >> 16U,
                 pixel.size() > 1 ? little_endian(pixel, 1, 1) : 255};

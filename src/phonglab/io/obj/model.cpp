@@ -59,9 +59,10 @@ private:
     }
 
     void reserve_vertices(const std::vector<ObjChunk>& chunks) {
-        glm::u64vec3 counts{0};
+        using Counts = glm::vec<3, std::size_t>;
+        Counts counts{0};
         for (const ObjChunk& chunk : chunks)
-            counts += glm::u64vec3{chunk.positions.size(), chunk.uvs.size(), chunk.normals.size()};
+            counts += Counts{chunk.positions.size(), chunk.uvs.size(), chunk.normals.size()};
         soup_.positions.reserve(counts.x);
         soup_.uvs.reserve(counts.y);
         soup_.normals.reserve(counts.z);
