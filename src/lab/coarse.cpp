@@ -4,6 +4,8 @@
 
 #include <thread>
 
+#include "phonglab/background.hpp"
+
 namespace phonglab {
 namespace {
 
@@ -76,6 +78,7 @@ std::shared_ptr<const Model> coarse_model(const Model& model, std::size_t triang
 }
 
 void CoarseModels::prepare(const Scene& scene) {
+    if (!has_threads) return;  // it would stall the window for longer than its drafts save
     std::erase_if(entries_, [](const auto& entry) { return entry.second.exact.expired(); });
     for (const Object& object : scene.objects) {
         if (object.model->mesh.indices.size() < 3 * heavy_triangles ||

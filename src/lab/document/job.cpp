@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "phonglab/background.hpp"
+
 namespace phonglab {
 namespace {
 
@@ -14,7 +16,7 @@ void start_in_background(std::packaged_task<Job::Outcome()> task) {
     });
     // The task's copy of the scene goes when the work ends, and not when its future does.
     running.push_back(std::async(
-        std::launch::async, [task = std::move(task)]() mutable { std::exchange(task, {})(); }));
+        in_background, [task = std::move(task)]() mutable { std::exchange(task, {})(); }));
 }
 
 }  // namespace
@@ -39,10 +41,15 @@ Job::Job(std::string title, std::function<SceneChange(const Listener&)> work)
         return outcome;
     }};
     outcome_ = task.get_future();
-    start_in_background(std::move(task));
+    if (has_threads) {
+        start_in_background(std::move(task));
+    } else {
+        put_off_ = std::move(task);
+    }
 }
 
 std::optional<Job::Outcome> Job::finished() {
+    if (put_off_.valid() && std::exchange(was_asked_, true)) std::exchange(put_off_, {})();
     if (!outcome_.valid() ||
         outcome_.wait_for(std::chrono::seconds{0}) != std::future_status::ready)
         return {};

@@ -25,7 +25,8 @@ public:
     [[nodiscard]] const std::string& title() const { return title_; }
     [[nodiscard]] double progress() const { return shared_->progress; }
 
-    // Gives the outcome once, when there is one.
+    // Gives the outcome once, when there is one. Without threads it is the second call that does
+    // the work, so that a frame in between can show the job's sign.
     std::optional<Outcome> finished();
 
 private:
@@ -37,6 +38,8 @@ private:
     std::string title_;
     std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
     std::future<Outcome> outcome_;
+    std::packaged_task<Outcome()> put_off_;
+    bool was_asked_ = false;
 };
 
 }  // namespace phonglab

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "phonglab/background.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/files.hpp"
 #include "phonglab/io/text.hpp"
@@ -45,8 +46,7 @@ std::optional<fs::path> TextureStore::request(Finder& finder, std::string_view n
     if (started_.size() >= most_at_once) collect(started_[started_.size() - most_at_once]);
     started_.push_back(found->file);
     reads.push_back(found->file);
-    jobs_[found->file] = {
-        std::async(std::launch::async, load, found->file), {}, std::string{where}};
+    jobs_[found->file] = {std::async(in_background, load, found->file), {}, std::string{where}};
     return found->file;
 }
 

@@ -4,6 +4,7 @@
 #include <future>
 #include <numeric>
 
+#include "phonglab/background.hpp"
 #include "phonglab/mesh/soup.hpp"
 #include "phonglab/scene/geometry.hpp"
 
@@ -95,7 +96,7 @@ bool rays_meet_fronts(const Mesh& mesh, const Bounds& box, int axis) {
 
 bool is_watertight(const Mesh& mesh) {
     const bool large = mesh.indices.size() > 300'000;
-    std::future<bool> fronts = std::async(large ? std::launch::async : std::launch::deferred, [&] {
+    std::future<bool> fronts = std::async(large ? in_background : std::launch::deferred, [&] {
         Bounds box;
         for (const glm::vec3& position : mesh.positions) box.add(position);
         return rays_meet_fronts(mesh, box, 0) && rays_meet_fronts(mesh, box, 1) &&

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "phonglab/background.hpp"
 #include "phonglab/io/image/decoders.hpp"
 #include "phonglab/io/text.hpp"
 
@@ -85,7 +86,7 @@ Textures::Job& Textures::job_for(int image) {
     constexpr std::size_t most_at_once = 8;
     if (started_.size() >= most_at_once) finish(jobs_.at(started_[started_.size() - most_at_once]));
     started_.push_back(image);
-    job.embedded = std::async(std::launch::async, decode_embedded, std::cref(source),
+    job.embedded = std::async(in_background, decode_embedded, std::cref(source),
                               source.view >= 0 ? buffers_.view(source.view) : std::string_view{},
                               fmt::format("{}: images[{}]", asset_.name(), image));
     return job;

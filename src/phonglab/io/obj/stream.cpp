@@ -5,6 +5,7 @@
 #include <deque>
 #include <future>
 
+#include "phonglab/background.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
@@ -99,7 +100,7 @@ std::vector<ObjChunk> parse_obj_file(const fs::path& file, const Listener& liste
     std::size_t triangles = 0;
     while (more || !running.empty()) {
         if (more && running.size() < at_once) {
-            running.push_back(std::async(std::launch::async, [&own = buffers[turn]] {
+            running.push_back(std::async(in_background, [&own = buffers[turn]] {
                 return parse_obj_chunk(own.text, own.scratch);
             }));
             turn = (turn + 1) % buffers.size();
