@@ -9,7 +9,7 @@ endif()
 phonglab_own_code(phonglab_headless)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/headless\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(headless|browser[a-z_]*)\\.cpp$")
 add_executable(phonglab_program ${sources})
 set_target_properties(phonglab_program PROPERTIES OUTPUT_NAME phonglab)
 target_link_libraries(phonglab_program PRIVATE phonglab_window phonglab_headless glfw CLI11::CLI11 nlohmann_json::nlohmann_json)
