@@ -173,6 +173,7 @@ std::vector<Layer> particles_at(const std::shared_ptr<Shot>& shot, Subjects& sub
     const int count = has_shader(shot->scene) ? shot->scene.shader.particles : 0;
     if (count == 0) return {};
     const Subject subject = subjects.of_particles(shot);
+    if (subject.has_geometry_stage() && shot->gl().is_es) return {};  // none are in the picture
     return Primitives{subject}.covering(0, static_cast<std::size_t>(count));
 }
 
