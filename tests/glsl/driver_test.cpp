@@ -250,7 +250,7 @@ TEST_CASE("the sample shaders give the driver's pixels on the CPU") {
 }
 
 TEST_CASE("seeded random expressions give the driver's pixels on the CPU") {
-    Studio studio{true};
+    Studio studio{true, GENERATE(false, true)};  // OpenGL, then ES
     Chance chance{12};
     const std::map<char, std::string> as_float{
         {'V', "dot(vec3(0.5, -0.3, 0.9), "},
@@ -268,12 +268,16 @@ TEST_CASE("seeded random expressions give the driver's pixels on the CPU") {
         const std::string main = fmt::format("void main() {{ color = vec4(\n{},\n{},\n{},\n{}); }}",
                                              at(0), at(1), at(2), at(3));
         CAPTURE(main);
-        check_alike(compare_as_written(studio.gl, with_fragment(main), i));
+        try {
+            check_alike(compare_as_written(studio.gl, with_fragment(main), i));
+        } catch (const SourceError& error) {  // for a function of GLSL 4.00, such as ldexp
+            CHECK_THAT(error.what(), ContainsSubstring("WebGL 2 has no"));
+        }
     }
 }
 
 TEST_CASE("calls, loops, structs, arrays, textures and derivatives give the driver's pixels") {
-    Studio studio{true};
+    Studio studio{true, GENERATE(false, true)};  // OpenGL, then ES
     const std::string text =
         GENERATE(as<std::string>{},
                  R"(struct Lamp { vec3 at; float gains[2]; };
@@ -326,7 +330,7 @@ TEST_CASE("calls, loops, structs, arrays, textures and derivatives give the driv
 }
 
 TEST_CASE("a driver for OpenGL 3.3 takes every dialect once it is lifted") {
-    Studio studio{true};
+    Studio studio{true, GENERATE(false, true)};  // OpenGL, then ES
     using Pair = std::pair<std::string, std::string>;
     const Pair pair = GENERATE(Pair{R"(void main() {
                     gl_Position = ftransform(); gl_TexCoord[1] = gl_TextureMatrix[0] * gl_MultiTexCoord0;

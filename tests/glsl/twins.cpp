@@ -1,5 +1,6 @@
 #include "glsl/twins.hpp"
 
+#include "glsl/es.hpp"
 #include "glsl/running.hpp"
 #include "phonglab/gl/target.hpp"
 #include "support/chance.hpp"
@@ -83,6 +84,13 @@ Doubles seeded_numbers(const Variable& variable, Chance& chance) {
     return numbers;
 }
 
+phonglab::Program translated_for_es(const Gl& gl, const Program& program) {
+    EsText vertex = in_glsl_es(program.for_driver[0].text, Stage::vertex);
+    EsText fragment = in_glsl_es(program.for_driver[2].text, Stage::fragment);
+    vertex.former_names.merge(fragment.former_names);
+    return {gl, {vertex.text, "", fragment.text}, vertex.former_names};
+}
+
 std::vector<glm::vec4> drawn_by_driver(const Gl& gl, const Program& program,
                                        const std::vector<Doubles>& inputs,
                                        const ProgramSource& source) {
@@ -90,7 +98,8 @@ std::vector<glm::vec4> drawn_by_driver(const Gl& gl, const Program& program,
     target.reserve(gl, glm::ivec2{picture_side}, 1, GL_RGBA32F);
     target.canvas().bind(gl);
     gl.ClearBufferfv(GL_COLOR, 0, std::array{untouched, untouched, untouched, untouched}.data());
-    const phonglab::Program linked{gl, source};
+    const phonglab::Program linked =
+        gl.is_es ? translated_for_es(gl, program) : phonglab::Program{gl, source};
     linked.use();
     const GlVertexArray triangle{gl};
     gl.BindVertexArray(triangle);
@@ -105,6 +114,8 @@ std::vector<glm::vec4> drawn_by_driver(const Gl& gl, const Program& program,
             textures.push_back(test_texture(gl, variable.type));
         } else if (variable.storage == Storage::uniform && !inputs[i].empty()) {
             linked.set({{variable.driver_name, inputs[i]}});
+        } else if (gl.is_es && !variable.initial.empty()) {
+            linked.set({{variable.driver_name, variable.initial}});
         }
         const GLint location = gl.GetAttribLocation(linked.name(), variable.driver_name.c_str());
         if (variable.storage != Storage::attribute || location < 0) continue;
@@ -115,7 +126,7 @@ std::vector<glm::vec4> drawn_by_driver(const Gl& gl, const Program& program,
         gl.VertexAttribPointer(location, variable.type.rows, GL_FLOAT, GL_FALSE, 0, nullptr);
         gl.EnableVertexAttribArray(location);
     }
-    gl.Enable(GL_DEPTH_CLAMP);
+    if (!gl.is_es) gl.Enable(GL_DEPTH_CLAMP);
     gl.DrawArrays(GL_TRIANGLES, 0, 3);
     gl.UseProgram(0);
     return target.read_floats(gl, {0, 0}, glm::ivec2{picture_side});

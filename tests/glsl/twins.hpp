@@ -12,7 +12,8 @@ struct Likeness {
     std::string example;
 };
 
-// The driver gets `for_driver`, or else the program's own text for it.
+// The driver gets `for_driver`, or else the program's own text for it. An ES driver gets a
+// translation.
 Likeness compare_with_driver(const Gl& gl, const Program& program, unsigned seed,
                              const std::optional<ProgramSource>& for_driver = {});
 
