@@ -4,6 +4,7 @@
 
 #include "phonglab/io/text.hpp"
 #include "ui/widgets/text/glsl_words.hpp"
+#include "ui/widgets/text/margin_notes.hpp"
 
 namespace phonglab::ui {
 namespace {
@@ -101,16 +102,44 @@ public:
         draw.PathStroke(color_of(problem.weight));
     }
 
-    // Writes after what is there already.
+    // Writes values after the line, in a shorter form if that keeps them in view. If none does,
+    // they lie over the line's end, unless that is being read or edited.
+    void append_values(std::string_view note, ImU32 color, bool may_cover) {
+        const int in_view = static_cast<int>((grid_.size.x - grid_.gutter) / grid_.cell.x);
+        const std::string text = fitting_values(note, room());
+        const int length = static_cast<int>(text.size());
+        if (length <= room() || !may_cover) return append(text, color);
+        const std::string kept = shortened(text, in_view * 2 / 3);
+        const double width = grid_.cell.x * static_cast<double>(kept.size() + 2);
+        const Vec2 corner{grid_.corner.x + grid_.size.x - width, at(line_.end).y};
+        fill_box(corner, {width, grid_.cell.y}, ink(0x24352B), em(0.25F));
+        draw_cells(corner + Vec2{grid_.cell.x, 0}, kept, color);
+        appended_ = in_view;
+        is_covered_ = true;
+    }
+
+    // As much of it as fits. The list under the editor has all of it.
+    void append_message(std::string_view message, ImU32 color) {
+        constexpr int fewest = 8;
+        if (room() >= fewest) append(shortened(take_line(message), room()), color);
+    }
+
+    [[nodiscard]] int cells() const {
+        return buffer_.column_of(line_.end) + (is_covered_ ? 0 : appended_);
+    }
+
+private:
+    // Cells that are in view after what has been written, less a gap.
+    [[nodiscard]] int room() const {
+        const double left = grid_.corner.x + grid_.size.x - at(line_.end).x;
+        return static_cast<int>(std::floor(left / grid_.cell.x)) - appended_ - 2;
+    }
+
     void append(std::string_view note, ImU32 color) {
-        note = take_line(note);
         draw_cells(at(line_.end) + Vec2{grid_.cell.x * (appended_ + 2), 0}, note, color);
         appended_ += static_cast<int>(note.size()) + 2;
     }
 
-    [[nodiscard]] int cells() const { return buffer_.column_of(line_.end) + appended_; }
-
-private:
     [[nodiscard]] Vec2 at(std::size_t offset) const {
         return grid_.at(number_, buffer_.column_of(offset));
     }
@@ -133,6 +162,7 @@ private:
     int number_;
     TextRange line_;
     int appended_ = 0;  // cells
+    bool is_covered_ = false;
 };
 
 void paint_brackets(const CodeGrid& grid, CodeText& code) {
@@ -194,6 +224,7 @@ const CodeProblem* problem_on(const CodeMarks& marks, int line) {
 double paint_code(const CodeGrid& grid, CodeText& code, const CodeMarks& marks, bool has_keyboard) {
     const EditedText& text = code.text;
     const auto [first, last] = lines_in_view(grid, text.buffer());
+    const int read = ImGui::IsWindowHovered() ? grid.line_at(ImGui::GetMousePos().y) : 0;
     int widest = 0;
     for (int number = first; number <= last; ++number) {
         LinePainter line{grid, code, number};
@@ -205,11 +236,11 @@ double paint_code(const CodeGrid& grid, CodeText& code, const CodeMarks& marks, 
         line.tint(text.selection(), has_keyboard ? ink(0x3F7FD9, 0.5) : ink(0x8894AA, 0.3));
         line.letters();
         line.trailing_spaces();
-        if (marks.notes.contains(number)) line.append(marks.notes.at(number), ink(0x8CE699));
-        if (problem) {
-            line.underline(*problem);
-            line.append(problem->message, color_of(problem->weight, 0.85));
-        }
+        if (problem) line.underline(*problem);
+        const bool is_edited = has_keyboard && number == text.cursor_line();
+        if (marks.notes.contains(number))
+            line.append_values(marks.notes.at(number), ink(0x8CE699), !is_edited && number != read);
+        if (problem) line.append_message(problem->message, color_of(problem->weight, 0.85));
         widest = std::max(widest, line.cells());
     }
     paint_overview(grid, marks, text.buffer().line_count());
