@@ -7,6 +7,7 @@
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
+#include "ui/widgets/popups.hpp"
 #include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
@@ -17,10 +18,9 @@ ImVec2 size_of(std::string_view text) {
 }
 
 // Text over the last item, cut off at its edges.
-void draw_on_item(Vec2 at, std::string_view text, float right_margin = 0) {
-    const ImVec2 end = ImGui::GetItemRectMax();
-    ImGui::PushClipRect(ImGui::GetItemRectMin(), {end.x - right_margin, end.y}, true);
-    draw_text(at, ImGui::GetColorU32(ImGuiCol_Text), text);
+void draw_on_item(Vec2 at, std::string_view text, ImGuiCol color = ImGuiCol_Text) {
+    ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
+    draw_text(at, ImGui::GetColorU32(color), text);
     ImGui::PopClipRect();
 }
 
@@ -61,8 +61,12 @@ Color vector_color(char name) {
 void hint(std::string_view text) {
     const ImGuiContext& context = *ImGui::GetCurrentContext();
     const bool rested = context.HoveredId == 0 || context.HoveredIdNotActiveTimer > 0.4F;
-    if (text.empty() || !ImGui::IsItemHovered() || !rested || ImGui::IsAnyItemActive()) return;
-    ImGui::BeginTooltip();
+    // Who has just used a control wants to see the picture.
+    const bool just_used = context.HoveredId != 0 && context.HoveredId == context.LastActiveId &&
+                           context.HoveredIdTimer > context.HoveredIdNotActiveTimer;
+    if (text.empty() || !ImGui::IsItemHovered() || !rested || just_used || ImGui::IsAnyItemActive())
+        return;
+    begin_hint();
     ImGui::PushTextWrapPos(em(20));
     label(text);
     ImGui::PopTextWrapPos();
@@ -192,12 +196,12 @@ bool is_window_clicked() {
                                   ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
 }
 
-void begin_row(std::string_view text) {
+void begin_row(std::string_view text, ImGuiCol color) {
     ImGui::PushID(text.data(), text.data() + text.size());
     ImGui::BeginGroup();
     const Vec2 at = from_imgui(ImGui::GetCursorScreenPos());
     ImGui::Dummy({em(6.9F), ImGui::GetFrameHeight()});
-    draw_on_item(at + Vec2{0, ImGui::GetStyle().FramePadding.y}, text);
+    draw_on_item(at + Vec2{0, ImGui::GetStyle().FramePadding.y}, text, color);
     ImGui::SameLine(0, em(0.2F));
     begin_named_row(text);
     ImGui::PushItemWidth(std::max(ImGui::GetContentRegionAvail().x - em(1.3F), em(6)));
@@ -213,7 +217,7 @@ bool end_row(std::string_view tooltip, bool resettable) {
         ImGui::SameLine(0, 0);
         ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - em(1.1F));
         pressed = reset_button();
-        hint("Reset");
+        hint("Back to the value that it was opened with");
     }
     ImGui::PopID();
     return pressed;

@@ -62,7 +62,7 @@ bool is_in_text_box();
 bool is_window_clicked();
 
 // Starts a row with its label, and sizes the next item to the rest less a reset button.
-void begin_row(std::string_view text);
+void begin_row(std::string_view text, ImGuiCol color = ImGuiCol_Text);
 
 // Ends it with that button, which shows only if `resettable`. True if it was pressed.
 bool end_row(std::string_view tooltip, bool resettable);
