@@ -1,6 +1,7 @@
 #include "phonglab/lighting/stage.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "phonglab/scene/geometry.hpp"
+#include "ui/panels/light_color_rows.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/widgets/spotlight.hpp"
@@ -22,18 +23,20 @@ Light fitting_light(const Scene& scene, LightType type, std::size_t number) {
             .size = Vec2{radius * 0.6}};
 }
 
-bool light_list(Scene& scene, Selection& selection) {
+bool light_list(Scene& scene, Selection& selection, Picked& picked) {
     bool changed = false;
     for (std::size_t i = 0; i < scene.lights.size(); ++i) {
         ImGui::PushID(static_cast<int>(i));
         changed |= ImGui::Checkbox("##on", &scene.lights[i].enabled);
         hint("On or off");
         ImGui::SameLine();
-        swatch(scene.lights[i].diffuse, ImGui::GetFrameHeight());
+        const Color color = scene.lights[i].diffuse;
+        swatch(color / std::max(largest(color), 1.0), ImGui::GetFrameHeight());
         ImGui::SameLine();
         if (button(light_title(scene.lights[i], i), "Shows this light's settings.",
                    i == selection.light, ImGui::GetContentRegionAvail().x)) {
             selection.light = i;
+            picked = Picked::light;
         }
         ImGui::PopID();
     }
@@ -56,27 +59,16 @@ bool light_list(Scene& scene, Selection& selection) {
     if (scene.lights.empty()) return changed;
     ImGui::SameLine();
     if (!button("Remove", "Removes the selected light.")) return changed;
-    scene.lights.erase(scene.lights.begin() + static_cast<std::ptrdiff_t>(selection.light));
+    remove_light(scene, selection.light);
     confine(selection, scene);
     return true;
 }
 
-bool color_row(Light& light) {
-    static const Description color{"color",
-                                   "Colour",
-                                   "Sets the diffuse and specular colours together.",
-                                   Kind::color,
-                                   {.min = 0}};
-    Value value = light.diffuse;
-    if (parameter_row(color, value, Color{1}) == Edit::none) return false;
-    light.diffuse = light.specular = std::get<Color>(value);
-    return true;
-}
-
 // Changing what a light is attached to leaves it where it is.
-bool attachment_rows(Light& light, const Scene& scene) {
+bool attachment_rows(Light& light, const Scene& scene, const RowStyle& style,
+                     const Light& initial) {
     const Light before = light;
-    if (!parameter_rows(light, "attach orbit_speed")) return false;
+    if (!parameter_rows(light, "attach orbit_speed", style, initial)) return false;
     if (light.attach == before.attach) return true;
     const Viewpoint viewpoint = viewpoint_of(scene, 1);
     const Mat4 change =
@@ -86,34 +78,48 @@ bool attachment_rows(Light& light, const Scene& scene) {
     return true;
 }
 
+bool light_rows(Scene& scene, std::size_t index, PanelContext& context) {
+    Light& light = scene.lights[index];
+    const Viewpoint viewpoint = viewpoint_of(scene, 1);
+    const RowStyle plain{.context = &context, .owner = "light."};
+    RowStyle style = plain;
+    style.scale = std::max(scene_bounds(scene).radius(), 1e-6);
+    style.view = Mat3{viewpoint.view * light_frame(light, scene, viewpoint)};
+    const Light initial = index < context.opened.lights.size()
+                              ? context.opened.lights[index]
+                              : fitting_light(scene, LightType::directional, index);
+    bool changed = parameter_rows(light, "type", plain, initial);
+    changed |= light_color_rows(light, initial, plain);
+    changed |= parameter_rows(
+        light, "position direction attenuation cutoff exponent size grid shadows", style, initial);
+    changed |= attachment_rows(light, scene, plain, initial);
+    if (section("Three colours"))
+        changed |= parameter_rows(light, "diffuse specular ambient", plain, initial);
+    if (plain.standing("position").offered.value_or(true) && section("Shape of the beam"))
+        changed |= parameter_rows(light, "cutoff_y roll profile", plain, initial);
+    return changed;
+}
+
 }  // namespace
 
-bool light_panel(Scene& scene, Selection& selection) {
+bool light_panel(Scene& scene, Selection& selection, PanelContext& context) {
     confine(selection, scene);
     ImGui::PushID("phonglab lights");
-    bool changed = parameter_rows(scene, "ambient");
+    bool changed = parameter_rows(scene, "ambient", {.context = &context}, context.opened);
     ImGui::Separator();
-    changed |= light_list(scene, selection);
+    changed |= light_list(scene, selection, context.picked);
     if (!scene.lights.empty()) {
         ImGui::Separator();
-        Light& light = scene.lights[selection.light];
-        const Viewpoint viewpoint = viewpoint_of(scene, 1);
-        const RowStyle style{.scale = std::max(scene_bounds(scene).radius(), 1e-6),
-                             .view = Mat3{viewpoint.view * light_frame(light, scene, viewpoint)}};
-        const Light initial = fitting_light(scene, LightType::directional, selection.light);
-        changed |= parameter_rows(light, "type");
-        changed |= color_row(light);
-        changed |= parameter_rows(
-            light, "position direction attenuation cutoff exponent size grid shadows", style,
-            initial);
-        changed |= attachment_rows(light, scene);
-        if (section("Three colours")) changed |= parameter_rows(light, "diffuse specular ambient");
-        if (light.type != LightType::directional && section("Shape of the beam")) {
-            changed |= parameter_rows(light, "cutoff_y roll profile");
-        }
+        changed |= light_rows(scene, selection.light, context);
     }
     ImGui::PopID();
     return changed;
+}
+
+bool light_panel(Scene& scene, Selection& selection) {
+    PanelContext context = plain_context(scene, selection, {});
+    const bool changed = light_panel(scene, selection, context);
+    return enable_clicked(context, scene, selection) || changed;
 }
 
 }  // namespace phonglab::ui

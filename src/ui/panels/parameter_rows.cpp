@@ -1,139 +1,21 @@
 #include "ui/panels/parameter_rows.hpp"
 
 #include <fmt/format.h>
-
-#include <glm/gtc/type_ptr.hpp>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "phonglab/error.hpp"
 #include "phonglab/io/disk.hpp"
 #include "phonglab/io/files.hpp"
+#include "phonglab/io/json/typed_value.hpp"
 #include "phonglab/io/text.hpp"
-#include "phonglab/scene/geometry.hpp"
+#include "ui/panels/value_widgets.hpp"
+#include "ui/widgets/gauges.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
 namespace {
-
-double drag_speed(const Description& description, const RowStyle& style, double magnitude) {
-    if (description.key == "rotate") return 0.5;
-    if (description.kind == Kind::integer) return 0.05;
-    if (description.key == "density" || description.key == "attenuation")
-        return std::max(magnitude * 0.002, 0.001 / style.scale);
-    if (description.kind == Kind::scale) return std::max(magnitude, 1e-6) * 0.005;
-    return style.scale * 0.005;
-}
-
-// Ctrl-click types a value, which may lie beyond a slider's ends but not beyond the limits.
-bool number_widget(const Description& description, double* numbers, int count,
-                   const RowStyle& style) {
-    const Range& slider = description.slider;
-    const bool whole = description.kind == Kind::integer;
-    double magnitude = 0;
-    for (int i = 0; i < count; ++i) magnitude = std::max(magnitude, std::abs(numbers[i]));
-    const bool fine = std::max(magnitude, slider.max) < 0.1 && magnitude > 0;
-    const char* format = whole || magnitude >= 1000  ? "%.0f"
-                         : fine || style.scale < 0.1 ? "%.5f"
-                         : slider.max > 20           ? "%.1f"
-                         : count > 1                 ? "%.2f"
-                                                     : "%.3f";
-    const bool changed =
-        slider.min < slider.max
-            ? ImGui::SliderScalarN("##value", ImGuiDataType_Double, numbers, count, &slider.min,
-                                   &slider.max, format,
-                                   description.logarithmic ? ImGuiSliderFlags_Logarithmic : 0)
-            : ImGui::DragScalarN("##value", ImGuiDataType_Double, numbers, count,
-                                 static_cast<float>(drag_speed(description, style, magnitude)),
-                                 nullptr, nullptr, format, ImGuiSliderFlags_NoRoundToFormat);
-    for (int i = 0; i < count && changed; ++i) {
-        const double typed = as_typed(whole ? std::round(numbers[i]) : numbers[i]);
-        numbers[i] = std::clamp(std::abs(numbers[i]) < 1e4 ? typed : numbers[i],
-                                description.limits.min, description.limits.max);
-        if (std::isnan(numbers[i])) numbers[i] = std::max(description.limits.min, 0.0);
-    }
-    return changed;
-}
-
-bool color_widget(const Description& description, Color& color) {
-    glm::vec3 rgb{color};
-    const ImGuiColorEditFlags flags =
-        ImGuiColorEditFlags_Float | ImGuiColorEditFlags_NoOptions | ImGuiColorEditFlags_NoInputs;
-    const float width =
-        ImGui::CalcItemWidth() - ImGui::GetFrameHeight() - ImGui::GetStyle().ItemInnerSpacing.x;
-    const bool picked = ImGui::ColorEdit3("##swatch", glm::value_ptr(rgb), flags);
-    if (picked)
-        color = glm::clamp(glm::round(Color{rgb} * 1e3) / 1e3, description.limits.min,
-                           description.limits.max);
-    ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
-    ImGui::SetNextItemWidth(width);
-    return number_widget({.limits = description.limits}, glm::value_ptr(color), 3, {}) || picked;
-}
-
-// One slider, as in the course. It moves the strongest channel and keeps the tint.
-bool coefficient_widget(const Description& description, Color& color) {
-    double strength = largest(color);
-    const Color tint = strength > 0 ? color / strength : Color{1};
-    if (!number_widget(description, &strength, 1, {})) return false;
-    color = tint * strength;
-    return true;
-}
-
-bool curve_widget(std::vector<double>& curve) {
-    if (curve.empty()) {
-        if (button("Shape the beam", "")) curve = {1, 1, 0.9, 0.6, 0.3, 0.1, 0, 0, 0};
-        return !curve.empty();
-    }
-    bool changed = false;
-    const float width = (ImGui::CalcItemWidth() + 2) / static_cast<float>(curve.size()) - 2;
-    const Range range{0, 1};
-    for (std::size_t i = 0; i < curve.size(); ++i) {
-        if (i > 0) ImGui::SameLine(0, 2);
-        ImGui::PushID(static_cast<int>(i));
-        changed |= ImGui::VSliderScalar("##step", {width, em(3.5F)}, ImGuiDataType_Double,
-                                        &curve[i], &range.min, &range.max, "");
-        ImGui::PopID();
-    }
-    return changed;
-}
-
-bool direction_widget(const Description& description, Vec3& direction, const RowStyle& style) {
-    ImGui::BeginGroup();
-    bool changed = number_widget(description, glm::value_ptr(direction), 3, {});
-    changed |= direction_ball(direction, style.view);
-    ImGui::SameLine();
-    dim_paragraph("Drag to where the light comes from. The outer ring is behind.");
-    ImGui::EndGroup();
-    return changed;
-}
-
-bool value_widget(const Description& description, Value& value, const RowStyle& style) {
-    switch (description.kind) {
-        case Kind::flag: return ImGui::Checkbox("##value", &std::get<bool>(value));
-        case Kind::integer:
-        case Kind::number: return number_widget(description, &std::get<double>(value), 1, style);
-        case Kind::pair:
-            return number_widget(description, glm::value_ptr(std::get<Vec2>(value)), 2, style);
-        case Kind::vector:
-        case Kind::scale:
-            return number_widget(description, glm::value_ptr(std::get<Vec3>(value)), 3, style);
-        case Kind::direction: return direction_widget(description, std::get<Vec3>(value), style);
-        case Kind::coefficient:
-            if (!style.rgb) return coefficient_widget(description, std::get<Vec3>(value));
-            [[fallthrough]];
-        case Kind::color: return color_widget(description, std::get<Vec3>(value));
-        case Kind::text: return text_box("##value", std::get<std::string>(value));
-        case Kind::curve: return curve_widget(std::get<std::vector<double>>(value));
-        case Kind::texture: return false;
-        case Kind::choice: break;
-    }
-    const auto name = [&](int i) {
-        return std::string{description.choices.at(static_cast<std::size_t>(i))};
-    };
-    const int picked = choose("##value", std::get<std::string>(value),
-                              static_cast<int>(description.choices.size()), name);
-    if (picked >= 0) value = name(picked);
-    return picked >= 0;
-}
 
 // For a host without a file dialog. A failure shows in a pop-up.
 bool path_box(Texture& texture) {
@@ -162,24 +44,72 @@ std::string texture_caption(const Texture& texture) {
     return texture.image ? "inside the model" : "Choose...";
 }
 
-}  // namespace
-
-Edit parameter_row(const Description& description, Value& value, const Value& initial,
-                   const RowStyle& style) {
-    if (description.kind == Kind::texture) return Edit::none;
-    begin_row(description.label);
-    const bool changed = value_widget(description, value, style);
-    if (!end_row(fmt::format("{}\nScene key: {}", description.meaning, description.key),
-                 value != initial)) {
-        return changed ? Edit::changed : Edit::none;
+std::string tooltip_of(const Description& description, const Standing& standing) {
+    std::string text{description.meaning};
+    if (standing.obstacle) {
+        text += "\n\n" + explanation(*standing.obstacle);
+    } else if (standing.swept) {
+        text += "\n\nThis is the value in the framed picture. Click another picture to change "
+                "that one.";
     }
+    if (ImGui::GetIO().KeyCtrl) text += fmt::format("\n\nIn a scene file: {}", description.key);
+    return text;
+}
+
+// `own` with what the comparison puts into it. A text that cannot be read leaves it as it is.
+Value with_swept(const Description& description, Value own, const std::string& text,
+                 std::optional<int> component) {
+    if (component) {
+        const double number = to_number(trimmed(text)).value_or(0);
+        if (auto* triple = std::get_if<Vec3>(&own)) (*triple)[*component] = number;
+        if (auto* pair = std::get_if<Vec2>(&own)) (*pair)[*component % 2] = number;
+        return own;
+    }
+    const bool is_list = text.starts_with('[') && text.ends_with(']');
+    try {
+        return checked(description,
+                       typed_value(description, is_list ? text.substr(1, text.size() - 2) : text));
+    } catch (const Error&) {
+        return own;
+    }
+}
+
+// As it would be typed after --set.
+std::string typed_text(const Description& description, const Value& value,
+                       std::optional<int> component) {
+    if (const auto* text = std::get_if<std::string>(&value)) return *text;
+    if (const auto* flag = std::get_if<bool>(&value)) return *flag ? "true" : "false";
+    std::vector<double> numbers;
+    if (const auto* number = std::get_if<double>(&value)) numbers = {*number};
+    if (const auto* pair = std::get_if<Vec2>(&value)) numbers = {pair->x, pair->y};
+    if (const auto* curve = std::get_if<std::vector<double>>(&value)) numbers = *curve;
+    if (const auto* v = std::get_if<Vec3>(&value)) {
+        numbers = {v->x, v->y, v->z};
+        const bool may_be_one =
+            description.kind != Kind::vector && description.kind != Kind::direction;
+        if (may_be_one && *v == Vec3{v->x} && !component) numbers.resize(1);
+    }
+    if (component) numbers = {numbers.at(static_cast<std::size_t>(*component) % numbers.size())};
+    return fmt::format("{:.6g}", fmt::join(numbers, ","));
+}
+
+// The row's own label, widget and arrow.
+Edit bare_row(const Description& description, Value& value, const Value& initial,
+              const RowStyle& style, const Standing& standing,
+              const std::function<bool(Value&)>& widget) {
+    begin_row(description.label, standing.swept ? ImGuiCol_CheckMark : ImGuiCol_Text);
+    bool changed = false;
+    unless_blocked(standing.obstacle, description.label, style.control(description.key),
+                   style.context, [&] { changed = widget(value); });
+    const bool resettable = value != initial && !standing.obstacle;
+    const bool reset = end_row(tooltip_of(description, standing), resettable);
+    if (resettable) name_control(std::string{description.label} + "/Reset");
+    if (!reset) return changed ? Edit::changed : Edit::none;
     value = initial;
     return Edit::reset;
 }
 
-Edit texture_row(const Description& description, Texture& texture, const Texture& initial,
-                 const std::function<void()>& browse) {
-    begin_row(description.label);
+bool texture_widget(Texture& texture, const std::function<void()>& browse) {
     float width = ImGui::CalcItemWidth();
     if (texture.image) {
         const float side = 2 * ImGui::GetFrameHeight() + ImGui::GetStyle().ItemSpacing.y;
@@ -196,22 +126,73 @@ Edit texture_row(const Description& description, Texture& texture, const Texture
         changed = true;
     }
     ImGui::EndGroup();
-    if (end_row(fmt::format("{}\nScene key: {}", description.meaning, description.key),
-                texture != initial)) {
-        texture = initial;
-        return Edit::reset;
-    }
+    return changed;
+}
+
+}  // namespace
+
+std::string explanation(const Obstacle& obstacle) {
+    return fmt::format("{}, so this has no effect.{}", obstacle.reason,
+                       obstacle.remedy.empty() ? "" : " Enable " + obstacle.remedy + ".");
+}
+
+void unless_blocked(const std::optional<Obstacle>& obstacle, std::string_view name,
+                    const std::string& control, PanelContext* context,
+                    const std::function<void()>& widget) {
+    if (!obstacle || !context) return widget();
+    const bool has_remedy = obstacle->remove || (!obstacle->wanted_map.empty() && context->chooser);
+    if (blocked(name, obstacle->reason, has_remedy, widget)) context->to_enable = control;
+}
+
+Edit custom_row(const Description& description, Value& value, const Value& initial,
+                const RowStyle& style, const std::function<bool(Value&)>& widget, bool applies) {
+    const Standing standing = style.standing(description.key);
+    if (!standing.offered.value_or(applies)) return Edit::none;
+    if (!standing.swept) return bare_row(description, value, initial, style, standing, widget);
+
+    const SweptValue& swept = *standing.swept;
+    Value shown = with_swept(description, value, *swept.text, swept.component);
+    const Value opened = with_swept(description, initial, swept.as_opened, swept.component);
+    const Edit edit = bare_row(description, shown, opened, style, standing, widget);
+    if (edit == Edit::none) return edit;
+    *swept.text =
+        edit == Edit::reset ? swept.as_opened : typed_text(description, shown, swept.component);
+    if (!swept.component) return Edit::none;
+    const Value& own = edit == Edit::reset ? initial : value;
+    value = with_swept(description, shown, typed_text(description, own, swept.component),
+                       swept.component);
+    return edit;
+}
+
+Edit parameter_row(const Description& description, Value& value, const Value& initial,
+                   const RowStyle& style, bool applies) {
+    if (description.kind == Kind::texture) return Edit::none;
+    return custom_row(
+        description, value, initial, style,
+        [&](Value& shown) { return value_widget(description, shown, style); }, applies);
+}
+
+Edit texture_row(const Description& description, Texture& texture, const Texture& initial,
+                 const std::function<void()>& browse, const RowStyle& style) {
+    Value value = texture;
+    const Edit edit =
+        bare_row(description, value, initial, style, style.standing(description.key),
+                 [&](Value& shown) { return texture_widget(std::get<Texture>(shown), browse); });
+    texture = std::get<Texture>(value);
     // An image from inside a model has no name that a scene file could hold its placement under.
-    if (texture.image && !texture.file.empty() && find_parameter<Material>(description.key)) {
-        ImGui::PushID(description.key.data());
-        changed |= parameter_rows(texture, "scale offset", {}, initial);
-        if (ImGui::TreeNode("Turn, wrap and filter")) {
-            changed |=
-                parameter_rows(texture, "rotate repeat wrap_u wrap_v nearest uv_set", {}, initial);
-            ImGui::TreePop();
-        }
-        ImGui::PopID();
+    if (edit != Edit::none || !texture.image || texture.file.empty() ||
+        !find_parameter<Material>(description.key))
+        return edit;
+    const RowStyle placement{.context = style.context,
+                             .owner = style.control(description.key) + '.'};
+    ImGui::PushID(description.key.data());
+    bool changed = parameter_rows(texture, "scale offset", placement, initial);
+    if (ImGui::TreeNode("Turn, wrap and filter")) {
+        changed |= parameter_rows(texture, "rotate repeat wrap_u wrap_v nearest uv_set", placement,
+                                  initial);
+        ImGui::TreePop();
     }
+    ImGui::PopID();
     return changed ? Edit::changed : Edit::none;
 }
 

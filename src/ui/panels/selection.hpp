@@ -18,4 +18,15 @@ Material selected_material(const Scene& scene, const Selection& selection);
 void override_selected(Scene& scene, Selection selection, const std::string& key,
                        const std::optional<Value>& value);
 
+// Gives it the value that it has in `opened`, by the same overrides where that is possible.
+void restore_selected(Scene& scene, const Selection& selection, const std::string& key,
+                      const Scene& opened);
+
+// Takes the rows or the columns out of a comparison, and ends it if nothing else changes.
+void drop_sweep(Compare& compare, bool rows);
+
+// These keep the view and the comparison pointing at what they did.
+void remove_object(Scene& scene, std::size_t index);
+void remove_light(Scene& scene, std::size_t index);
+
 }  // namespace phonglab::ui
