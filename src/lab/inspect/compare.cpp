@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "lab/inspect/lettering.hpp"
+#include "lab/inspect/sweep_words.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/files.hpp"
 #include "phonglab/io/json/scene_file.hpp"
@@ -19,16 +20,41 @@ namespace {
 
 constexpr int most_cells = 256;
 
+std::string subject(Medium medium) {
+    return medium == Medium::file ? "compare:" : "The comparison:";
+}
+
 int steps(const Sweep& sweep) {
     return sweep.path.empty() ? 1 : std::max(static_cast<int>(sweep.values.size()), 1);
 }
 
 // Columns and rows. A split and a difference take the first two columns.
-glm::ivec2 shape_of(const Compare& compare) {
+glm::ivec2 shape_of(const Compare& compare, Medium medium) {
     if (compare.layout == Layout::grid) return {steps(compare.columns), steps(compare.rows)};
-    if (steps(compare.columns) < 2)
-        throw Error{"compare.columns: a split or a difference needs a path and two values"};
-    return {2, 1};
+    if (steps(compare.columns) >= 2) return {2, 1};
+    throw Error{medium == Medium::window
+                    ? "A split or a difference needs two values. Choose them in the View tab."
+                    : "compare.columns: a split or a difference needs a path and two values"};
+}
+
+// The columns and rows that a grid's cells are drawn in.
+glm::ivec2 arrangement(const Compare& compare, glm::ivec2 size, Medium medium) {
+    glm::ivec2 best = shape_of(compare, medium);
+    const int count = std::max(best.x, best.y);
+    if (medium == Medium::file || std::min(best.x, best.y) > 1 || count < 4 || count > most_cells)
+        return best;
+    // The height of the largest thing, a little wider than high, that a cell holds.
+    const auto room = [&](glm::ivec2 shape) {
+        return std::min(size.x / 1.2 / shape.x, double(size.y) / shape.y);
+    };
+    double to_beat = room(best) * 1.15;
+    for (int columns = count; columns > 0; --columns) {
+        const glm::ivec2 shape{columns, (count + columns - 1) / columns};
+        if (room(shape) < to_beat) continue;
+        best = shape;
+        to_beat = room(shape);
+    }
+    return best;
 }
 
 std::string label_of(const std::string& path, const std::string& value) {
@@ -48,15 +74,27 @@ std::string label_of(const std::string& path, const std::string& value) {
                        value);
 }
 
-void take_step(Cell& cell, const Sweep& sweep, int step) {
+// An error of --set starts with as much of the path as it could follow.
+std::string_view without_path(std::string_view message, std::string_view path) {
+    const std::size_t end = message.find(": ");
+    const bool has_it = end != std::string_view::npos && path.starts_with(message.substr(0, end));
+    return has_it ? message.substr(end + 2) : message;
+}
+
+void take_step(Cell& cell, const Sweep& sweep, int step, Medium medium) {
     if (sweep.path.empty() || sweep.values.empty()) return;
     const std::string& value = sweep.values.at(static_cast<std::size_t>(step));
     try {
         set_parameter(cell.scene, sweep.path, value);
     } catch (const Error& error) {
-        throw Error{fmt::format("compare: {}", error.what())};
+        if (medium == Medium::file) throw Error{fmt::format("compare: {}", error.what())};
+        throw Error{fmt::format("The comparison cannot set {} to \"{}\": {}",
+                                plain_name(sweep.path), excerpt(value),
+                                without_path(error.what(), sweep.path))};
     }
-    cell.label += (cell.label.empty() ? "" : ",  ") + label_of(sweep.path, value);
+    cell.label += cell.label.empty() ? "" : ",  ";
+    cell.label += medium == Medium::file ? label_of(sweep.path, value)
+                                         : plain_label(cell.scene, sweep.path, value);
 }
 
 // In a grid of several rows the cells are small, so each label gets room of its own above its cell.
@@ -88,15 +126,15 @@ void Comparison::sweep(const Scene& scene, double aspect) {
     key.camera = sweeps("camera") ? std::optional{camera_of(scene, aspect)} : std::nullopt;
     key.time = key.compare.split = 0;
     if (swept_ != key) {
-        const glm::ivec2 shape = shape_of(compare);
+        const glm::ivec2 shape = shape_of(compare, medium_);
         if (std::int64_t{shape.x} * shape.y > most_cells)
-            throw Error{fmt::format("compare: over the limit of {} cells", most_cells)};
+            throw Error{fmt::format("{} over the limit of {} cells", subject(medium_), most_cells)};
         std::vector<Cell> versions(
             static_cast<std::size_t>(shape.x) * static_cast<std::size_t>(shape.y), Cell{key});
         for (int i = 0; i < shape.x * shape.y; ++i) {
             Cell& cell = versions[static_cast<std::size_t>(i)];
-            take_step(cell, compare.columns, i % shape.x);
-            if (compare.layout == Layout::grid) take_step(cell, compare.rows, i / shape.x);
+            take_step(cell, compare.columns, i % shape.x, medium_);
+            if (compare.layout == Layout::grid) take_step(cell, compare.rows, i / shape.x, medium_);
         }
         versions_ = std::move(versions);
         swept_ = std::move(key);
@@ -109,16 +147,17 @@ void Comparison::sweep(const Scene& scene, double aspect) {
 
 std::vector<Cell> Comparison::cells(const Scene& scene, glm::ivec2 size) {
     if (scene.compare.layout == Layout::off) {
-        *this = {};
+        *this = Comparison{medium_};
         return {{scene, "", {0, 0}, size}};
     }
-    const glm::ivec2 shape =
-        scene.compare.layout == Layout::grid ? shape_of(scene.compare) : glm::ivec2{1};
+    const glm::ivec2 shape = scene.compare.layout == Layout::grid
+                                 ? arrangement(scene.compare, size, medium_)
+                                 : glm::ivec2{1};
     const glm::ivec2 pitch = size / shape;
     const glm::ivec2 strip{0, label_strip(shape, size)};
     const glm::ivec2 each = pitch - strip;
     if (each.x < 1 || each.y < 1)
-        throw Error{"compare: the picture has fewer pixels than the grid has cells"};
+        throw Error{subject(medium_) + " the picture has fewer pixels than the grid has cells"};
     const double aspect = double(each.x) / each.y;
     sweep(scene, aspect);
     std::vector<Cell> placed = versions_;
@@ -171,7 +210,7 @@ Image Comparison::picture(Renderer& renderer, const Scene& scene, glm::ivec2 siz
     } else if (scene.compare.layout == Layout::grid) {
         for (const Cell& cell : all) {
             paste(image, drawn(cell), cell.corner.x, size.y - cell.corner.y - cell.size.y);
-            const int strip = label_strip(shape_of(scene.compare), size);
+            const int strip = label_strip(arrangement(scene.compare, size, medium_), size);
             draw_label(image, cell.label,
                        cell.corner + glm::ivec2{cell.size.x / 2, strip > 0 ? 2 - strip : margin},
                        cell.size.x);

@@ -19,9 +19,15 @@ struct Cell {
     }
 };
 
+// A file's labels name a parameter as `--set` does, and its grid has the columns that were asked
+// for. The window uses the panels' words, and wraps a long row so that its cells are larger.
+enum class Medium { file, window };
+
 // Remembers the versions between frames, since a swept parameter may load or build a model.
 class Comparison {
 public:
+    explicit Comparison(Medium medium = Medium::file) : medium_{medium} {}
+
     // One cell if the scene compares nothing. Throws Error for a sweep that cannot be applied.
     std::vector<Cell> cells(const Scene& scene, glm::ivec2 size);
 
@@ -33,6 +39,7 @@ public:
 private:
     void sweep(const Scene& scene, double aspect);
 
+    Medium medium_;
     std::optional<Scene> swept_;
     std::vector<Cell> versions_;
 };
