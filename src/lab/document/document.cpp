@@ -1,6 +1,7 @@
 #include "lab/document/document.hpp"
 
 #include "lab/document/early_edits.hpp"
+#include "lab/document/warning_causes.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/json/scene_file.hpp"
 
@@ -141,6 +142,14 @@ bool Document::attempt(const std::function<void()>& action) {
 void Document::notify(Notice::Kind kind, std::string text) {
     std::erase_if(notices, [&](const Notice& notice) { return notice.text == text; });
     notices.push_back({kind, std::move(text)});
+    if (kind == Notice::Kind::warning)
+        notices.back().has_cause = cause_of(notices.back().text, scene);
+}
+
+void Document::drop_settled_warnings() {
+    std::erase_if(notices, [&](const Notice& notice) {
+        return notice.has_cause && !notice.has_cause(scene);
+    });
 }
 
 void Document::step(void (History::*move)(Scene&)) {
@@ -184,6 +193,7 @@ bool Document::save_materials(const fs::path& target) {
 }
 
 void Document::announce_saved(const fs::path& file) {
+    std::erase_if(notices, [](const Notice& notice) { return notice.kind == Notice::Kind::error; });
     notify(Notice::Kind::news, "Saved " + utf8(file.filename()));
     on_saved(file);
 }

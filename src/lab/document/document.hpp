@@ -19,7 +19,8 @@ struct Notice {
 
     Kind kind = Kind::news;
     std::string text;
-    double age = 0;  // seconds on screen
+    double age = 0;                               // seconds on screen
+    std::function<bool(const Scene&)> has_cause;  // if it can be told from the scene
 };
 
 class Document {
@@ -65,6 +66,7 @@ public:
     // Runs `action`, turning an Error into a notice. Says whether it went well.
     bool attempt(const std::function<void()>& action);
     void notify(Notice::Kind kind, std::string text);
+    void drop_settled_warnings();
 
     void undo() { step(&History::undo); }
     void redo() { step(&History::redo); }
