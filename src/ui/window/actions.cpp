@@ -32,6 +32,8 @@ void save_what_is_shown(Workspace& w) {
 std::vector<Action> file_actions(Workspace& w) {
     return {
         {"File", "Open...", "Ctrl+O", [&w] { ask_to_open(w.document, w.prompts, w.selection); }},
+        {"File", "Open the welcome scene", "",
+         [&w] { open_example(w.document, w.prompts, w.document.examples() / "welcome.json"); }},
         {"File", "Add a model...", "", [&w] { ask_for_model(w.document, w.prompts, w.selection); }},
         grouped({"File", "Save", "Ctrl+S", [&w] { save_what_is_shown(w); }}),
         {"File", "Save scene", "", [&w] { save_document(w.document, w.prompts); }},
@@ -46,7 +48,9 @@ std::vector<Action> file_actions(Workspace& w) {
     };
 }
 
-std::vector<Action> edit_actions(Document& document, Glide& glide) {
+std::vector<Action> edit_actions(Workspace& w) {
+    Document& document = w.document;
+    Glide& glide = w.glide;
     const auto stepping = [&](void (Document::*step)()) {
         return [&document, &glide, step] {
             glide.stop();
@@ -66,33 +70,50 @@ std::vector<Action> edit_actions(Document& document, Glide& glide) {
          stepping(&Document::redo),
          {},
          [&document] { return document.history.can_redo(); }},
+        grouped({"Edit", "Delete what is selected", "Delete",
+                 [&w] { delete_picked(w.picking, w.document, w.selection, w.side.shown); }}),
     };
 }
 
-std::vector<Action> view_actions(Scene& scene, Glide& glide, LightHandles& lights,
-                                 Playback& playback) {
+// A key has no place to show that it is disabled, so it acts and says why nothing changed.
+void choose_mode(Workspace& w, const Mode& mode) {
+    set_mode(w.comparing, w.document.scene, mode);
+    if (const std::optional<Obstacle> obstacle = w.standings.of("shading.mode").obstacle)
+        w.document.notify(Notice::Kind::news, obstacle->reason + ".");
+}
+
+void toggle_lights(Workspace& w) {
+    w.viewport.lights.visible = !w.viewport.lights.visible;
+    if (w.document.scene.compare.layout == Layout::grid)
+        w.document.notify(Notice::Kind::news,
+                          "A grid shows no lights. They are in the Lights tab.");
+}
+
+void toggle_playing(Workspace& w) {
+    w.playback.toggle(w.document.scene);
+    if (is_animated(w.document.scene)) return;
+    w.playback.playing = true;
+    w.document.notify(Notice::Kind::news,
+                      "Nothing here moves. In the Lights tab, attach a light to an orbit.");
+}
+
+std::vector<Action> view_actions(Workspace& w) {
     constexpr std::string_view digits = "1234";
     std::vector<Action> list;
     list.reserve(modes.size());
     for (std::size_t i = 0; const Mode& mode : modes) {
-        list.push_back({"View", mode.label, digits.substr(i++, 1),
-                        [&] { mode.apply(scene.shading); },
-                        [&] { return mode.matches(scene.shading); }});
+        list.push_back(
+            {"View", mode.label, digits.substr(i++, 1), [&] { choose_mode(w, mode); },
+             [&] { return mode.matches(framed_shading(w.comparing, w.document.scene)); }});
     }
-    list.push_back(grouped({"View", "Frame all", "F", [&] { glide.frame_all(); }}));
+    list.push_back(grouped({"View", "Frame all", "F", [&] { w.glide.frame_all(); }}));
     for (const StandardView& view : standard_views())
-        list.push_back({"View", view.name, view.keys, [&] { glide.look_from(view); }});
-    list.push_back(grouped({"View", "Show lights", "L", [&] { lights.visible = !lights.visible; },
-                            [&] { return lights.visible; }}));
-    list.push_back({"View", "Play", "Space", [&] { playback.toggle(scene); },
-                    [&] { return playback.playing; }});
+        list.push_back({"View", view.name, view.keys, [&] { w.glide.look_from(view); }});
+    list.push_back(grouped({"View", "Show lights", "L", [&] { toggle_lights(w); },
+                            [&] { return w.viewport.lights.visible; }}));
+    list.push_back(
+        {"View", "Play", "Space", [&] { toggle_playing(w); }, [&] { return w.playback.playing; }});
     return list;
-}
-
-void toggle_layout(Compare& compare, Layout layout) {
-    if (layout == Layout::grid && compare.columns == Compare{}.columns)
-        compare.columns.values = {"flat", "gouraud", "phong", "blinn-phong"};
-    compare.layout = compare.layout == layout ? Layout::off : layout;
 }
 
 std::vector<Action> lab_actions(Workspace& w) {
@@ -102,7 +123,9 @@ std::vector<Action> lab_actions(Workspace& w) {
     };
     const auto compares = [&w](std::string_view label, std::string_view keys, Layout layout) {
         const auto run = [&w, layout] {
-            toggle_layout(w.document.scene.compare, layout);
+            Scene& scene = w.document.scene;
+            set_layout(w.comparing, scene, w.glide,
+                       scene.compare.layout == layout ? Layout::off : layout);
             w.side.wanted = "View";
         };
         return Action{"Lab", label, keys, run,
@@ -164,9 +187,7 @@ std::vector<Action> debug_actions(Workspace& w) {
 std::vector<Action> actions_of(Workspace& workspace) {
     std::vector<Action> all;
     for (const std::vector<Action>& menu :
-         {file_actions(workspace), edit_actions(workspace.document, workspace.glide),
-          view_actions(workspace.document.scene, workspace.glide, workspace.viewport.lights,
-                       workspace.playback),
+         {file_actions(workspace), edit_actions(workspace), view_actions(workspace),
           lab_actions(workspace), debug_actions(workspace)})
         all.insert(all.end(), menu.begin(), menu.end());
     all.push_back(
@@ -180,6 +201,7 @@ const Action* action_for(const std::vector<Action>& actions, const Keystroke& st
         return nullptr;
     std::string keys = stroke.chord();
     if (keys == "Ctrl+Shift+Z") keys = "Ctrl+Y";
+    if (keys == "Backspace") keys = "Delete";  // a Mac's only key of that name
     // A text box keeps plain keys, and has an undo of its own.
     const bool for_text =
         (!stroke.control && !stroke.is_function_key()) || keys == "Ctrl+Z" || keys == "Ctrl+Y";

@@ -6,7 +6,7 @@ namespace phonglab::ui {
 
 const std::vector<StandardView>& standard_views() {
     static const std::vector<StandardView> views{
-        {"Home", "H", framing({}, 1).eye},
+        {"Home", "H", framing({}, 1).eye, {0, 1, 0}, true},
         {"Front", "Z", {0, 0, 1}},
         {"Back", "Shift+Z", {0, 0, -1}},
         {"Right", "X", {1, 0, 0}},
@@ -19,16 +19,25 @@ const std::vector<StandardView>& standard_views() {
 
 void Glide::look_from(const std::optional<StandardView>& view) {
     view_ = view;
+    wanted_.reset();
     phase_ = Phase::asked;
 }
 
-void Glide::advance(Scene& scene, double aspect, double now) {
+void Glide::go_to(const Camera& camera) {
+    look_from({});
+    wanted_ = camera;
+}
+
+void Glide::advance(Scene& scene, const std::optional<Camera>& home, const Framing& framed,
+                    double now) {
     constexpr double seconds = 0.4;
     if (phase_ == Phase::still) return;
     if (phase_ == Phase::asked) {
-        from_ = camera_of(scene, aspect);
-        to_ = fitted(view_ ? Camera{view_->side, Vec3{0}, view_->up, from_.fov_y} : from_,
-                     scene_bounds(scene), aspect);
+        from_ = camera_of(scene, 1);
+        if (view_ && view_->is_home) wanted_ = home;
+        to_ = wanted_
+                  ? *wanted_
+                  : framed(view_ ? Camera{view_->side, Vec3{0}, view_->up, from_.fov_y} : from_);
         start_ = now;
     }
     const double t = (now - start_) / seconds;

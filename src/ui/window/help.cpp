@@ -32,12 +32,13 @@ void mouse_column() {
     heading("Mouse");
     help_line("Drag", "Orbit, or move a light");
     help_line("Right drag", "Pan (or Shift and drag)");
-    help_line("Scroll", "Zoom");
-    help_line("Click", "Select a material or a light");
+    help_line("Scroll", "Zoom toward the pointer");
+    help_line("Click", "Select an object or a light");
     help_line("Double click", "Probe that pixel");
     help_line("Ctrl+click", "Type a number into a slider");
     help_line("Right click", "In code: the editor's keys");
     help_line("Drop a file", "Open a model, scene or image");
+    help_line("Escape", "Close a menu, or deselect");
     ImGui::EndGroup();
 }
 

@@ -7,11 +7,11 @@
 #include "lab/shading/choices.hpp"
 #include "lab/shading/reference_view.hpp"
 #include "phonglab/render/inspector.hpp"
-#include "phonglab/ui.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/spotlight.hpp"
 #include "ui/window/binding_menu.hpp"
+#include "ui/window/side_panel.hpp"
 #include "ui/window/uniform_rows.hpp"
 
 namespace phonglab::ui {
@@ -24,7 +24,7 @@ bool is_of_interest(const ShaderInput& input, const Stage& stage) {
 }
 
 void value_cell(Shader& shader, const ShaderInput& input, const glsl::Variable& variable,
-                const InputValue& value, const Material& material) {
+                const InputValue& value, const Material& material, PanelContext& context) {
     std::vector<double> numbers = value.numbers;
     if (value.map) {
         thumbnail(*(material.*value.map).image, ImGui::GetFrameHeight());
@@ -34,8 +34,12 @@ void value_cell(Shader& shader, const ShaderInput& input, const glsl::Variable& 
         const NumberKind kind{.is_flag = variable.type.scalar == glsl::Scalar::boolean,
                               .is_whole = variable.type.scalar != glsl::Scalar::real,
                               .in_a_row = variable.type.rows};
-        if (number_fields(variable.name, kind, numbers))
-            choose_value(shader, variable.name, numbers);
+        const std::string control = "shader.uniforms." + variable.name;
+        unless_blocked(context.standing_of(control).obstacle, variable.name, control, &context,
+                       [&] {
+                           if (number_fields(variable.name, kind, numbers))
+                               choose_value(shader, variable.name, numbers);
+                       });
         name_control(variable.written);
     } else if (variable.type.columns == 1) {
         std::string text;
@@ -48,7 +52,7 @@ void value_cell(Shader& shader, const ShaderInput& input, const glsl::Variable& 
 }
 
 void input_row(Shader& shader, const BoundShader& bound, const ShaderInput& input,
-               const InputValue& value, const Material& material) {
+               const InputValue& value, const Material& material, PanelContext& context) {
     const glsl::Variable& variable = bound.variable_of(input);
     ImGui::PushID(input.variable);
     ImGui::TableNextColumn();
@@ -63,12 +67,12 @@ void input_row(Shader& shader, const BoundShader& bound, const ShaderInput& inpu
     binding_menu(shader, input, variable, value.numbers);
     ImGui::TableNextColumn();
     ImGui::SetNextItemWidth(-1);
-    if (!value.numbers.empty()) value_cell(shader, input, variable, value, material);
+    if (!value.numbers.empty()) value_cell(shader, input, variable, value, material, context);
     ImGui::PopID();
 }
 
 void input_table(InputsPanel& state, Scene& scene, const BoundShader& bound, std::size_t object,
-                 glm::ivec2 size) {
+                 glm::ivec2 size, PanelContext& context) {
     const Stage stage = make_stage(scene, viewpoint_of(scene, double(size.x) / size.y));
     const auto selected = std::ranges::find(stage.pieces, object, &Piece::object);
     const Piece piece = selected != stage.pieces.end() ? *selected : Piece{};
@@ -84,7 +88,7 @@ void input_table(InputsPanel& state, Scene& scene, const BoundShader& bound, std
         const bool interests = is_of_interest(input, stage);
         left_out += interests ? 0 : 1;
         if (interests || state.show_all)
-            input_row(scene.shader, bound, input, values[input.variable], piece.material);
+            input_row(scene.shader, bound, input, values[input.variable], piece.material, context);
     }
     ImGui::EndTable();
     if (left_out > 0) {
@@ -118,14 +122,15 @@ void reference_buttons(Document& document, Renderer& renderer) {
 }  // namespace
 
 void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, std::size_t object,
-                  glm::ivec2 size) {
+                  glm::ivec2 size, const Comparing& comparing, PanelContext& context) {
     Scene& scene = document.scene;
     if (scene.shader == Shader{}) {
-        mode_buttons(scene.shading);
+        mode_row(scene, comparing, context);
         return dim_paragraph(
             "The built-in shaders draw. The inputs of your own will be listed here.");
     }
-    ImGui::Checkbox("Use it", &scene.shader.enabled);
+    if (ImGui::Checkbox("Use it", &scene.shader.enabled) && reference_view_of(scene) != Layout::off)
+        scene.compare = {};
     hint("Off, the built-in shaders draw and yours are kept.");
     ImGui::SameLine(0, em(1.5F));
     reference_buttons(document, renderer);
@@ -136,10 +141,13 @@ void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, st
             scene.shader.uniforms.clear();
         }
     }
-    if (reference_view_of(scene) != Layout::off) mode_buttons(scene.shading);
+    if (reference_view_of(scene) != Layout::off) mode_row(scene, comparing, context);
+    const std::string inputs = "shader.bindings";
+    if (const std::optional<Obstacle> obstacle = context.standing_of(inputs).obstacle)
+        return unless_blocked(obstacle, "Inputs", inputs, &context, [] {});
     try {
         if (const std::shared_ptr<const BoundShader> bound = bound_shader_in(renderer)) {
-            input_table(state, scene, *bound, object, glm::max(size, 1));
+            input_table(state, scene, *bound, object, glm::max(size, 1), context);
         } else {
             uniform_rows(scene.shader.uniforms, Inspector{renderer}.free_uniforms());
         }
@@ -147,7 +155,8 @@ void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, st
         paragraph(error.what());
     }
     ImGui::Separator();
-    parameter_rows(scene.shader, "particles");
+    parameter_rows(scene.shader, "particles", {.context = &context, .owner = "shader."},
+                   context.opened.shader);
 }
 
 }  // namespace phonglab::ui

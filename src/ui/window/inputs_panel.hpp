@@ -3,6 +3,8 @@
 
 #include "lab/document/document.hpp"
 #include "phonglab/render/renderer.hpp"
+#include "ui/panels/panel_context.hpp"
+#include "ui/window/comparing.hpp"
 
 namespace phonglab::ui {
 
@@ -12,6 +14,6 @@ struct InputsPanel {
 
 // The values are those of `object`'s first material, in a picture of `size`.
 void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, std::size_t object,
-                  glm::ivec2 size);
+                  glm::ivec2 size, const Comparing& comparing, PanelContext& context);
 
 }  // namespace phonglab::ui

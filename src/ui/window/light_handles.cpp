@@ -134,7 +134,7 @@ bool light_handles(LightHandles& state, std::vector<Light>& lights, std::size_t&
                               Color{0.85}, "");
             }
             const bool under = grabbable(kept, Grip::place);
-            draw_icon(kept, handle, under || selected);
+            draw_icon(kept, handle, under || (selected && state.shows_selected));
             if (under && !ImGui::IsItemActive())
                 ImGui::SetTooltip("%s. Drag to move it.", light_title(handle.light, i).c_str());
         }

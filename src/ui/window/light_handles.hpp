@@ -9,7 +9,8 @@ enum class Grip { none, place, aim };
 
 struct LightHandles {
     bool visible = true;
-    Grip held = Grip::none;  // of the selected light
+    bool shows_selected = false;  // with a ring
+    Grip held = Grip::none;       // of the selected light
 };
 
 // Draws the lights of `shown`, the scene in the picture, and moves those of `lights`. Says whether

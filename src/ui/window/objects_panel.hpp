@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lab/document/document.hpp"
-#include "phonglab/ui.hpp"
+#include "ui/panels/panel_context.hpp"
 #include "ui/window/glide.hpp"
 
 namespace phonglab::ui {
@@ -19,6 +19,6 @@ struct ObjectsPanel {
 };
 
 void objects_panel(ObjectsPanel& state, Document& document, Selection& selection, Glide& glide,
-                   const std::function<void()>& ask_for_model);
+                   PanelContext& context, const std::function<void()>& ask_for_model);
 
 }  // namespace phonglab::ui

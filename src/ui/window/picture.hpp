@@ -44,7 +44,7 @@ private:
     int samples_;
     Target target_;
     Target multisampled_;
-    Comparison comparison_;
+    Comparison comparison_{Medium::window};
     CoarseModels coarse_;
     Scene scene_;
     glm::ivec2 size_{0};

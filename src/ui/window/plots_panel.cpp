@@ -10,6 +10,7 @@
 #include "phonglab/scene/parameter.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/widgets/chart.hpp"
+#include "ui/widgets/gauges.hpp"
 #include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
@@ -134,10 +135,9 @@ void plots_panel(PlotsPanel& state, const Scene& scene, const Selection& selecti
     ImGui::Separator();
     dim_paragraph(chosen.meaning);
     if (state.plot == Plot::lobe) {
-        const Range angles{0, 89};
         ImGui::SetNextItemWidth(-1);
-        ImGui::SliderScalar("##incidence", ImGuiDataType_Double, &state.incidence, &angles.min,
-                            &angles.max, "light at %.0f°", ImGuiSliderFlags_AlwaysClamp);
+        sliders("##incidence", {&state.incidence, 1}, {0, 89}, "light at %.0f°",
+                ImGuiSliderFlags_AlwaysClamp);
         name_control("light at");
         hint("The angle between the light and the normal.");
     }

@@ -178,11 +178,6 @@ void surface_rows(const Scene& scene, const ProbedSurface& surface) {
 }
 
 void equation(const Scene& scene, const Probe& result) {
-    if (!shows_equation(scene))
-        dim_paragraph(
-            "The picture shows something else now; this is what the built-in equation gives.");
-    if (scene.view.show != Show::all)
-        dim_paragraph("One term is shown alone, so the others have coefficients of 0.");
     if (result.surfaces.empty()) paragraph("Nothing is drawn here: this is the background.");
     for (const ProbedSurface& surface : result.surfaces) {
         constexpr std::array<const char*, 3> where{"once, at the triangle's centroid",
@@ -194,20 +189,24 @@ void equation(const Scene& scene, const Probe& result) {
                     : "The ground");
         ImGui::SameLine();
         dim_paragraph(
-            fmt::format("Lit {}. Cd is colour × texture.",
-                        where.at(static_cast<std::size_t>(surface.shading.interpolation))));
+            shows_equation(scene)
+                ? fmt::format("Lit {}. Cd is colour × texture.",
+                              where.at(static_cast<std::size_t>(surface.shading.interpolation)))
+                : "By the built-in equation, which the picture does not show now.");
         ImGui::PushID(&surface - result.surfaces.data() == 0 ? "first" : "behind");
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{em(0.4F), 0});
         if (ImGui::BeginTable("terms", 3, ImGuiTableFlags_RowBg)) {
-            ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, em(7));
+            ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
             ImGui::TableSetupColumn("formula", ImGuiTableColumnFlags_WidthStretch);
-            ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthFixed, em(8.8F));
+            ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthFixed);
             surface_rows(scene, surface);
             ImGui::EndTable();
         }
         ImGui::PopStyleVar();
         ImGui::PopID();
     }
+    if (scene.view.show != Show::all)
+        dim_paragraph("One term is shown alone, so the others have coefficients of 0.");
 }
 
 }  // namespace

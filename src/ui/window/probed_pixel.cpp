@@ -31,18 +31,19 @@ void probe_at(ProbedPixel& probed, Picture& picture, glm::ivec2 pixel) {
     probed.place = (at - Vec2{cell.size} / 2.0) / pixels_per_slope(cell);
 }
 
-void select_at(Selection& selection, Picture& picture, glm::ivec2 pixel) {
+bool select_at(Selection& selection, Picture& picture, glm::ivec2 pixel) {
     const Cell cell = picture.cell_at(pixel);
     const Stage stage =
         make_stage(cell.scene, viewpoint_of(cell.scene, double(cell.size.x) / cell.size.y));
     const Vec2 at = Vec2{cell.own_pixel(pixel)} + 0.5;
     const std::vector<Hit> hits =
         hits_along(stage, segment_through(stage.viewpoint, {at.x, cell.size.y - at.y}, cell.size));
-    if (hits.empty() || hits.front().piece->is_ground) return;
+    if (hits.empty() || hits.front().piece->is_ground) return false;
     const Piece& piece = *hits.front().piece;
     selection.object = piece.object;
     selection.material = piece.part.material;
     selection.back = piece.faces == Faces::back;
+    return true;
 }
 
 void refresh(ProbedPixel& probed, Picture& picture, Renderer& renderer, Drawer drawer) {

@@ -24,8 +24,8 @@ struct ProbedPixel {
 
 void probe_at(ProbedPixel& probed, Picture& picture, glm::ivec2 pixel);
 
-// Selects the object and material at a pixel, if there is one.
-void select_at(Selection& selection, Picture& picture, glm::ivec2 pixel);
+// Selects the object and material at a pixel, and says whether there is one.
+bool select_at(Selection& selection, Picture& picture, glm::ivec2 pixel);
 
 // Works out what the open drawer shows, if the picture or the pixel changed.
 void refresh(ProbedPixel& probed, Picture& picture, Renderer& renderer, Drawer drawer);

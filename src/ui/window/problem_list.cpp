@@ -16,11 +16,15 @@ std::string file_of(const ShaderProblem& problem, const Shader& shader) {
                         problem.stage == GL_GEOMETRY_SHADER ? shader.geometry : shader.fragment);
 }
 
-void problem_row(CodeLink& link, const std::string& file, const CodeProblem& problem) {
+std::string line_of_list(const std::string& file, const CodeProblem& problem) {
     const std::string place =
         problem.line > 0 ? fmt::format("{}:{}: ", title_of(file), problem.line) : "";
+    return place + valid_utf8(problem.message);
+}
+
+void problem_row(CodeLink& link, const std::string& file, const CodeProblem& problem) {
     ImGui::PushStyleColor(ImGuiCol_Text, color_of(problem.weight));
-    paragraph(place + valid_utf8(problem.message));
+    paragraph(line_of_list(file, problem));
     ImGui::PopStyleColor();
     if (problem.line == 0 || !ImGui::IsItemHovered()) return;
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
@@ -47,13 +51,27 @@ void mark_problems(CodeLink& link, const Shader& shader,
     }
 }
 
-float problem_list_height() {
-    return em(2.25F);
+// All of it up to six lines, and beyond that, room for the longest message.
+float problem_list_height(const CodeLink& link) {
+    const float width = ImGui::GetWindowWidth() - em(0.6F) - ImGui::GetStyle().ScrollbarSize;
+    float all = 0;
+    float longest = 0;
+    for (const auto& [file, marks] : link.marks) {
+        for (const CodeProblem& problem : marks.problems) {
+            const float height =
+                ImGui::CalcTextSize(line_of_list(file, problem).c_str(), nullptr, false, width).y +
+                em(0.125F);
+            all += height;
+            longest = std::max(longest, height);
+        }
+    }
+    const float wanted = std::max(std::min(all, em(6.5F)), longest);
+    return std::ceil(std::max(std::min(wanted, ImGui::GetWindowHeight() / 3), em(2.25F)));
 }
 
 void problem_list(CodeLink& link, std::string_view when_empty) {
     ImGui::SetCursorPosX(em(0.6F));
-    ImGui::BeginChild("problems", {0, problem_list_height()});
+    ImGui::BeginChild("problems", {0, problem_list_height(link)});
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{0, em(0.125F)});
     bool any = false;
     for (const auto weight : {CodeProblem::Weight::error, CodeProblem::Weight::warning}) {

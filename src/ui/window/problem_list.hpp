@@ -9,8 +9,8 @@ namespace phonglab::ui {
 void mark_problems(CodeLink& link, const Shader& shader,
                    const std::vector<ShaderProblem>& problems);
 
-// The strip keeps its height with any number of them, so that nothing moves when one appears.
-float problem_list_height();
+// The strip has room for two lines. For more it grows upward, so the code and the buttons stay put.
+float problem_list_height(const CodeLink& link);
 void problem_list(CodeLink& link, std::string_view when_empty);
 
 // From the cursor on, and round through the files.

@@ -1,11 +1,11 @@
 // The Scene tab: shading, background, ground, fog and environment.
 #pragma once
 
-#include "phonglab/ui.hpp"
+#include "ui/panels/panel_context.hpp"
 
 namespace phonglab::ui {
 
 // `aspect` is the picture's width over its height.
-void scene_panel(Scene& scene, double aspect, const ImageChooser& choose_image);
+void scene_panel(Scene& scene, double aspect, PanelContext& context);
 
 }  // namespace phonglab::ui

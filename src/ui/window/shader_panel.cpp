@@ -154,21 +154,28 @@ void deliver_typing(ShaderPanel& state, Document& document) {
 }
 
 void shader_panel(ShaderPanel& state, CodeLink& link, Document& document, Prompts& prompts,
-                  const Selection& selection) {
+                  const Selection& selection, float tray_height,
+                  const std::function<void()>& tray) {
     const Shader& shader = document.scene.shader;
     state.tabs.follow(shader, link.read_only);
     follow_jump(state, link);
     if (is_window_clicked()) state.has_keyboard = true;
-    if (state.tabs.all.empty()) return invitation(document, prompts, selection);
+    if (state.tabs.all.empty()) {
+        invitation(document, prompts, selection);
+        if (tray_height > 0) ImGui::SetCursorPos({0, ImGui::GetWindowHeight() - tray_height});
+        return tray();
+    }
 
     file_tabs(state.tabs, shader, link.marks);
     CodeTab& tab = *state.tabs.current();
-    const float footer = problem_list_height() + ImGui::GetFrameHeightWithSpacing() + em(0.7F);
+    const float footer = problem_list_height(link) + ImGui::GetFrameHeightWithSpacing() + em(0.7F) +
+                         (tray_height > 0 ? tray_height + ImGui::GetStyle().ItemSpacing.y : 0);
     ImGui::PushID(tab.name.c_str());  // each file keeps its own scrolling
     link.events = code_editor(tab.editor, marks_in(state.tabs, tab, link.marks), code_font(),
                               state.has_keyboard, footer);
     ImGui::PopID();
     report_cursor(link, tab);
+    tray();
     problem_list(link, state.has_keyboard ? "No problems. Right-click the code for its commands."
                                           : "No problems. Click the code to type in it.");
     ImGui::SetCursorPosX(em(0.6F));

@@ -25,7 +25,8 @@ bool press_in_workbench(ShaderPanel& state, const CodeLink& link, const Shader& 
 // pause, or sooner if anything else is about to happen.
 void deliver_typing(ShaderPanel& state, Document& document);
 
+// The editor gives up `tray_height` at its foot, where `tray` is called to draw.
 void shader_panel(ShaderPanel& state, CodeLink& link, Document& document, Prompts& prompts,
-                  const Selection& selection);
+                  const Selection& selection, float tray_height, const std::function<void()>& tray);
 
 }  // namespace phonglab::ui

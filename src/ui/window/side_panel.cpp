@@ -1,32 +1,11 @@
 #include "ui/window/side_panel.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
-#include "phonglab/scene/objects.hpp"
-#include "phonglab/ui.hpp"
-#include "ui/widgets/controls.hpp"
+#include "ui/panels/parameter_rows.hpp"
 #include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
-namespace {
-
-// Says so when something takes the place of the controls below.
-void override_notes(const Scene& scene) {
-    if (has_shader(scene) && scene.shader.particles == 0)
-        dim_paragraph("Your own shader draws, whatever the mode. Switch it off under Shader.");
-    if (scene.compare.layout == Layout::off) return;
-    const auto key = [](const Sweep& sweep) {
-        return '"' + sweep.path.substr(sweep.path.rfind('.') + 1) + '"';
-    };
-    const bool two = scene.compare.layout == Layout::grid && !scene.compare.rows.path.empty();
-    dim_paragraph(fmt::format("The View tab's comparison overrides {}{}.",
-                              key(scene.compare.columns),
-                              two ? " and " + key(scene.compare.rows) : ""));
-}
-
-}  // namespace
 
 void tab_bar(SidePanel& state, const std::vector<Tab>& tabs) {
     const std::string_view wanted = std::exchange(state.wanted, {});
@@ -47,11 +26,16 @@ void tab_bar(SidePanel& state, const std::vector<Tab>& tabs) {
     ImGui::EndTabBar();
 }
 
-void side_panel(SidePanel& state, Scene& scene, const std::vector<Tab>& tabs) {
-    mode_buttons(scene.shading);
-    override_notes(scene);
-    ImGui::Spacing();
-    tab_bar(state, tabs);
+void mode_row(Scene& scene, const Comparing& comparing, PanelContext& context) {
+    const std::string control = "shading.mode";
+    const std::optional<Obstacle> obstacle = context.standing_of(control).obstacle;
+    Shading shading = framed_shading(comparing, scene);
+    bool changed = false;
+    unless_blocked(obstacle, "Mode", control, &context, [&] { changed = mode_buttons(shading); });
+    if (obstacle) hint(explanation(*obstacle));
+    for (const Mode& mode : modes) {
+        if (changed && mode.matches(shading)) set_mode(comparing, scene, mode);
+    }
 }
 
 }  // namespace phonglab::ui

@@ -3,7 +3,8 @@
 
 #include <functional>
 
-#include "phonglab/scene/scene.hpp"
+#include "ui/panels/panel_context.hpp"
+#include "ui/window/comparing.hpp"
 
 namespace phonglab::ui {
 
@@ -17,9 +18,9 @@ struct Tab {
     std::function<void()> contents;
 };
 
-// The tabs alone, as the workbench has them under the picture.
 void tab_bar(SidePanel& state, const std::vector<Tab>& tabs);
 
-void side_panel(SidePanel& state, Scene& scene, const std::vector<Tab>& tabs);
+// The mode buttons, which in a comparison of modes are those of the framed picture.
+void mode_row(Scene& scene, const Comparing& comparing, PanelContext& context);
 
 }  // namespace phonglab::ui

@@ -7,6 +7,7 @@
 #include "lab/inspect/debugger/meaning.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/popups.hpp"
 #include "ui/window/theme.hpp"
 
 namespace phonglab::ui {
@@ -143,7 +144,7 @@ void value_row(DebugSession& session, int run, std::string_view name, const debu
     const bool clicked = plain_value_row(name, leaf, dim);
     if (ImGui::IsItemHovered()) {
         if (run == session.debugger.position().run) session.pointed = leaf;
-        ImGui::BeginTooltip();
+        begin_hint();
         value_in_full(leaf);
         label(origin_hint(*session.debugger.trace(), run, leaf));
         ImGui::EndTooltip();

@@ -5,26 +5,33 @@
 
 #include <algorithm>
 
+#include "lab/inspect/sweep_words.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/panels/selection.hpp"
+#include "ui/window/standings.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-void only_light_row(Scene& scene) {
+void only_light_row(Scene& scene, const RowStyle& style) {
     const auto name = [&](int i) {
         const auto index = static_cast<std::size_t>(i) - 1;
         return i == 0                        ? "All lights"
                : index < scene.lights.size() ? light_title(scene.lights[index], index)
                                              : "No such light";
     };
-    begin_row("Lights");
-    const int picked = choose("##light", name(scene.view.light + 1),
-                              static_cast<int>(scene.lights.size()) + 1, name);
-    if (picked >= 0) scene.view.light = picked - 1;
-    if (end_row("One light alone, without the global ambient light.", scene.view.light >= 0))
-        scene.view.light = -1;
+    const auto list = [&](Value& shown) {
+        const int picked = choose("##light", name(static_cast<int>(std::get<double>(shown)) + 1),
+                                  static_cast<int>(scene.lights.size()) + 1, name);
+        if (picked >= 0) shown = double(picked - 1);
+        return picked >= 0;
+    };
+    const Description lights{"light", "Lights",
+                             "One light alone, without the global ambient light.", Kind::integer};
+    Value value = double(scene.view.light);
+    custom_row(lights, value, double(style.context->opened.view.light), style, list);
+    scene.view.light = static_cast<int>(std::get<double>(value));
 }
 
 std::vector<std::pair<std::string, Sweep>> common_sweeps(const Selection& selection) {
@@ -61,26 +68,61 @@ void mode_pair_rows(Sweep& sweep) {
     }
 }
 
-void sweep_rows(ViewPanel& state, const char* title, Sweep& sweep, const Sweep& initial,
-                const Selection& selection, bool pair) {
-    const auto sweeps = common_sweeps(selection);
-    const auto known = std::ranges::find_if(
-        sweeps, [&](const auto& entry) { return entry.second.path == sweep.path; });
-    ImGui::PushID(title);
-    begin_row(title);
-    const int picked = choose("##sweep", known == sweeps.end() ? "Another parameter" : known->first,
-                              static_cast<int>(sweeps.size()),
-                              [&](int i) { return sweeps[static_cast<std::size_t>(i)].first; });
-    if (picked >= 0) sweep = sweeps[static_cast<std::size_t>(picked)].second;
-    if (end_row("What changes from one picture to the next.", sweep != initial)) sweep = initial;
+// One direction of the comparison.
+struct SweepRows {
+    const char* title;
+    Sweep& sweep;
+    const Sweep& initial;
+    bool& types_path;
+    bool may_be_nothing = false;
+};
 
-    begin_row("Path");
-    if (std::string path = sweep.path; finished_text(state, "##path", path, "lights.0.color"))
-        sweep.path = trimmed(path);
-    end_row("Any parameter, as --set names it. Each control's tooltip has its key.", false);
+void parameter_choice(const SweepRows& rows, const Selection& selection) {
+    auto sweeps = common_sweeps(selection);
+    if (!rows.may_be_nothing) sweeps.erase(sweeps.begin());
+    const auto known = std::ranges::find_if(
+        sweeps, [&](const auto& entry) { return entry.second.path == rows.sweep.path; });
+    const int count = static_cast<int>(sweeps.size());
+    const auto name = [&](int i) {
+        return i == count ? "Another parameter..." : sweeps[static_cast<std::size_t>(i)].first;
+    };
+    begin_row(rows.title);
+    const int picked =
+        choose("##sweep", known == sweeps.end() ? plain_name(rows.sweep.path) : known->first,
+               count + 1, name);
+    if (picked >= 0) rows.types_path = picked == count;
+    if (picked >= 0 && picked < count) rows.sweep = sweeps[static_cast<std::size_t>(picked)].second;
+    if (end_row("What changes from one picture to the next.", rows.sweep != rows.initial))
+        rows.sweep = rows.initial;
+}
+
+// Pictures that must all be alike say why.
+void effect_row(const Sweep& sweep, const Scene& scene, const Selection& selection,
+                PanelContext& context) {
+    const std::optional<std::string> control = control_at(sweep.path, scene, selection);
+    if (!control || control->empty()) return;
+    const Standing standing = context.standing_of(*control);
+    if (!standing.swept || !standing.obstacle) return;
+    begin_row("No effect");
+    unless_blocked(standing.obstacle, "No effect", *control, &context, [] {});
+    end_row(explanation(*standing.obstacle), false);
+}
+
+void sweep_rows(ViewPanel& state, const SweepRows& rows, const Selection& selection, bool pair) {
+    Sweep& sweep = rows.sweep;
+    ImGui::PushID(rows.title);
+    parameter_choice(rows, selection);
+    if (rows.types_path) {
+        begin_row("Path");
+        if (std::string path = sweep.path; finished_text(state, "##path", path, "lights.0.color"))
+            sweep.path = trimmed(path);
+        end_row("Any parameter, as --set names it. With Ctrl held, each control's tooltip has its "
+                "key.",
+                false);
+    }
     if (pair && sweep.path == "shading.mode") {
         mode_pair_rows(sweep);
-    } else {
+    } else if (!sweep.path.empty()) {
         begin_row("Values");
         if (std::string list = fmt::format("{}", fmt::join(sweep.values, "; "));
             finished_text(state, "##values", list, "1,0,0; 0,1,0")) {
@@ -97,20 +139,42 @@ void sweep_rows(ViewPanel& state, const char* title, Sweep& sweep, const Sweep& 
 
 }  // namespace
 
-void view_panel(ViewPanel& state, Scene& scene, const Selection& selection) {
-    parameter_rows(scene.view, "show");
-    only_light_row(scene);
-    parameter_rows(scene.view, "lines normal_arrows");
+void view_panel(ViewPanel& state, Scene& scene, const Selection& selection, PanelContext& context,
+                Comparing& comparing, Glide& glide) {
+    const Scene& opened = context.opened;
+    const RowStyle style{.context = &context, .owner = "view."};
+    parameter_rows(scene.view, "show", style, opened.view);
+    only_light_row(scene, style);
+    parameter_rows(scene.view, "lines normal_arrows", style, opened.view);
     ImGui::Separator();
     Compare& compare = scene.compare;
-    parameter_rows(compare);
+    if (Compare edited = compare; parameter_rows(edited, "layout", {}, opened.compare))
+        set_layout(comparing, scene, glide, edited.layout);
+    parameter_rows(compare, "split gain", {}, opened.compare);
     if (compare.layout == Layout::off) return;
+
     const bool grid = compare.layout == Layout::grid;
-    sweep_rows(state, grid ? "Columns" : "Between", compare.columns, Compare{}.columns, selection,
-               !grid);
-    if (!grid) return;
-    ImGui::Separator();
-    sweep_rows(state, "Rows", compare.rows, {}, selection, false);
+    const Compare& initial =
+        opened.compare.layout == compare.layout ? opened.compare : comparing.started;
+    const auto shape = [&] {
+        return std::pair{compare.columns.values.size(), compare.rows.values.size()};
+    };
+    const auto before = shape();
+    sweep_rows(
+        state,
+        {grid ? "Columns" : "Between", compare.columns, initial.columns, state.types_path[0], grid},
+        selection, !grid);
+    if (grid) {
+        ImGui::Separator();
+        sweep_rows(state, {"Rows", compare.rows, initial.rows, state.types_path[1], true},
+                   selection, false);
+        if (shape() != before) glide.frame_all();
+    }
+    for (const FramedStep& step : framed_steps(comparing, compare)) {
+        ImGui::PushID(step.is_rows ? "rows" : "columns");
+        effect_row(*step.sweep, scene, selection, context);
+        ImGui::PopID();
+    }
 }
 
 }  // namespace phonglab::ui

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "lab/inspect/aiming.hpp"
+#include "phonglab/error.hpp"
 #include "phonglab/scene/camera.hpp"
 
 namespace phonglab::ui {
@@ -10,10 +12,20 @@ namespace {
 
 using Grab = Viewport::Grab;
 
+Camera zoomed_to_pointer(const Camera& camera, Picture& picture, const PictureArea& area) {
+    const double factor = std::pow(0.88, ImGui::GetIO().MouseWheel);
+    const glm::ivec2 pixel = area.pixel_under(from_imgui(ImGui::GetMousePos()));
+    try {
+        return zoomed_toward(camera, picture.cell_at(pixel), pixel, factor);
+    } catch (const Error&) {
+        return zoomed(camera, factor);  // there is no picture to point at
+    }
+}
+
 // Says whether it moved the camera.
-bool steer_camera(Viewport& state, Scene& scene, double aspect, bool hovered) {
+bool steer_camera(Viewport& state, Scene& scene, Picture& picture, bool hovered) {
     const ImGuiIO& io = ImGui::GetIO();
-    const Camera before = camera_of(scene, aspect);
+    const Camera before = camera_of(scene, picture.aspect());
     const Vec2 moved = from_imgui(io.MouseDelta) / state.area.size.y;
     Camera camera = before;
     if (state.grab == Grab::camera && moved != Vec2{0} && !ImGui::IsItemActivated()) {
@@ -25,7 +37,7 @@ bool steer_camera(Viewport& state, Scene& scene, double aspect, bool hovered) {
         }
     }
     if (hovered && io.MouseWheel != 0) {
-        camera = zoomed(camera, std::pow(0.88, io.MouseWheel));
+        camera = zoomed_to_pointer(camera, picture, state.area);
         state.wheel_at = ImGui::GetTime();
     }
     if (camera != before) scene.camera = camera;
@@ -89,7 +101,7 @@ ViewportEvents viewport(Viewport& state, Picture& picture, Scene& scene, Glide& 
     if (ImGui::IsItemActivated()) state.grab = Grab::camera;
     const bool clicked = state.grab == Grab::camera && ImGui::IsMouseReleased(0) &&
                          ImGui::GetIO().MouseDragMaxDistanceSqr[0] < 16;
-    if (steer_camera(state, scene, picture.aspect(), hovered)) glide.stop();
+    if (steer_camera(state, scene, picture, hovered)) glide.stop();
     if (!ImGui::IsItemActive()) {
         state.grab = Grab::none;
         state.lights.held = Grip::none;
@@ -107,6 +119,8 @@ ViewportEvents viewport(Viewport& state, Picture& picture, Scene& scene, Glide& 
     const bool on_light = handles(state, shown, scene, selected_light, hovered);
     ViewportEvents events{.double_clicked = hovered && !on_light && ImGui::IsMouseDoubleClicked(0),
                           .grabbed_light = on_light && ImGui::IsMouseClicked(0)};
+    events.in_motion = state.grab != Grab::none || ImGui::IsAnyItemActive() || glide.is_moving() ||
+                       now - state.wheel_at < 0.2;
     if (clicked) events.clicked = state.area.pixel_under(from_imgui(ImGui::GetMousePos()));
     // The probe's drawer is about to move the picture under the pointer.
     if (events.double_clicked) state.grab = Grab::none;

@@ -21,6 +21,7 @@ struct ViewportEvents {
     std::optional<glm::ivec2> clicked;  // a pixel, from the top left
     bool double_clicked = false;
     bool grabbed_light = false;
+    bool in_motion = false;  // by the hand, or by a glide
 };
 
 // Takes its place at ImGui's cursor. Call it before viewport(), in the same frame.

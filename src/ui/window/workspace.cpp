@@ -3,15 +3,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "phonglab/io/text.hpp"
 #include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
+#include "ui/widgets/popups.hpp"
 #include "ui/window/camera_panel.hpp"
 #include "ui/window/course.hpp"
 #include "ui/window/debug_marks.hpp"
 #include "ui/window/debug_panel.hpp"
 #include "ui/window/menu_bar.hpp"
-#include "ui/window/notices.hpp"
 #include "ui/window/opening.hpp"
 #include "ui/window/probe_marks.hpp"
 #include "ui/window/probe_panel.hpp"
@@ -25,19 +26,38 @@ namespace {
 
 std::vector<Tab> tabs_of(Workspace& w) {
     Scene& scene = w.document.scene;
-    const ImageChooser chooser = [&](const PlaceImage& place) {
-        choose_image(w.document, w.prompts, place);
-    };
+    PanelContext& context = w.panels;
     const auto add_model = [&] { ask_for_model(w.document, w.prompts, w.selection); };
     return {
-        {"Material", [&, chooser] { material_panel(scene, w.selection, chooser); }},
-        {"Lights", [&] { light_panel(scene, w.selection); }},
+        {"Material", [&] { material_panel(scene, w.selection, context); }},
+        {"Lights", [&] { light_panel(scene, w.selection, context); }},
         {"Objects",
-         [&, add_model] { objects_panel(w.objects, w.document, w.selection, w.glide, add_model); }},
-        {"Camera", [&] { camera_panel(scene, w.glide, w.picture.aspect()); }},
-        {"Scene", [&, chooser] { scene_panel(scene, w.picture.aspect(), chooser); }},
-        {"View", [&] { view_panel(w.view, scene, w.selection); }},
+         [&, add_model] {
+             objects_panel(w.objects, w.document, w.selection, w.glide, context, add_model);
+         }},
+        {"Camera", [&] { camera_panel(scene, w.glide, w.picture.aspect(), context); }},
+        {"Scene", [&] { scene_panel(scene, w.picture.aspect(), context); }},
+        {"View", [&] { view_panel(w.view, scene, w.selection, context, w.comparing, w.glide); }},
     };
+}
+
+// Gives the panels that `show` draws their context, and acts on what was clicked in them.
+void with_panels(Workspace& w, const std::function<void()>& show) {
+    Scene& scene = w.document.scene;
+    confine(w.selection, scene);
+    w.panels = {w.as_opened.beside(scene, w.document.saved()),
+                [&w](const std::string& control) { return w.standings.of(control); },
+                [&w](const PlaceImage& place) { choose_image(w.document, w.prompts, place); }};
+    const std::vector<Cell> cells = compared_cells(w.picture, scene);
+    follow_comparison(w.comparing, scene, cells);
+    w.standings.look_at(cells, w.panels.opened.compare);
+    const std::string_view tab_before = w.side.shown;
+    show();
+    if (w.panels.to_enable) w.standings.enable(*w.panels.to_enable, w.panels.chooser);
+    Picked& picked = w.picking.picked;
+    if (w.side.shown != tab_before && meant_by_delete(w.picking, w.side.shown) != picked)
+        picked = Picked::nothing;
+    if (w.panels.picked != Picked::nothing) picked = w.panels.picked;
 }
 
 // With the editor in the side panel's place, that panel's tabs follow the workbench's own.
@@ -45,7 +65,8 @@ std::vector<Tab> tool_tabs(Workspace& w) {
     std::vector<Tab> tabs{
         {"Inputs",
          [&] {
-             inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size());
+             inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size(),
+                          w.comparing, w.panels);
          }},
         {"Check", [&] { check_rows(w.check, w.document.scene.shader, w.code); }},
         {"Debugger", [&] { debug_panel(w.debug, w.document.scene.shader, w.probed, w.code); }},
@@ -66,7 +87,7 @@ void drawer_contents(Workspace& w) {
         case Drawer::probe: return probe_panel(w.probed, w.selection.light);
         case Drawer::plots:
             return plots_panel(w.plots, w.document.scene, w.selection, w.probed.row);
-        case Drawer::shader: return tab_bar(w.side, tool_tabs(w));
+        case Drawer::shader: return with_panels(w, [&] { tab_bar(w.side, tool_tabs(w)); });
         case Drawer::closed: return;
     }
 }
@@ -75,6 +96,9 @@ void greet_new_scene(Workspace& w) {
     const Scene& scene = w.document.scene;
     w.selection = {.rgb = w.selection.rgb};
     if (!scene.objects.empty() && scene.objects[0].material.empty()) w.selection.material = 0;
+    w.picking = {};
+    w.comparing = {};
+    w.as_opened.start(scene, w.document.saved());
     w.probed = {};
     w.debug = {};
     w.code.read_only.clear();
@@ -101,7 +125,11 @@ void advance(Workspace& w) {
     if (w.drawers.open != Drawer::shader) w.shader.has_keyboard = false;
     deliver_typing(w.shader, w.document);
     w.playback.advance(scene, std::min(ImGui::GetIO().DeltaTime, 0.25F));
-    w.glide.advance(scene, w.picture.aspect(), ImGui::GetTime());
+    const auto framed = [&](const Camera& camera) {
+        return with_all_in_sight(camera, scene, w.viewport.area.pixels);
+    };
+    w.glide.advance(scene, w.panels.opened.camera, framed, ImGui::GetTime());
+    w.document.drop_settled_warnings();
     confine(w.selection, scene);
     point_out_controls(w);
 }
@@ -125,23 +153,36 @@ void pass_on_warnings(Renderer& renderer, Document& document, DrawerBar& drawers
     }
 }
 
+void click_picture(Workspace& w, glm::ivec2 pixel) {
+    probe_at(w.probed, w.picture, pixel);
+    if (w.document.scene.compare.layout != Layout::difference)
+        frame_cell(w.comparing, w.probed.cell_number);
+    const bool hit = select_at(w.selection, w.picture, pixel);
+    confine(w.selection, w.document.scene);
+    // In the workbench's own tabs, a click is for choosing the pixel to run.
+    const bool debugs =
+        w.drawers.open == Drawer::shader && is_one_of(w.side.shown, "Inputs Check Debugger");
+    w.picking.picked = hit ? Picked::object : Picked::nothing;
+    if (debugs || hit) w.side.wanted = debugs ? "Debugger" : "Material";
+}
+
 void follow_pointer(Workspace& w, const ViewportEvents& events) {
-    if (events.grabbed_light) w.side.wanted = "Lights";
+    if (events.grabbed_light) {
+        w.side.wanted = "Lights";
+        w.picking.picked = Picked::light;
+    }
     w.document.attempt([&] {
-        if (events.clicked) {
-            probe_at(w.probed, w.picture, *events.clicked);
-            select_at(w.selection, w.picture, *events.clicked);
-            confine(w.selection, w.document.scene);
-        }
+        if (events.clicked) click_picture(w, *events.clicked);
+        draw_cell_frame(w.comparing, w.picture, w.viewport.area);
+        const std::vector<Cell> cells = w.picture.cells();
+        const Cell& framed = cells[std::min(w.comparing.framed.value_or(0), cells.size() - 1)];
+        outline_picked(w.picking, w.selection, framed, w.viewport.area, events.in_motion);
         refresh(w.probed, w.picture, w.renderer, w.drawers.open);
     });
     if (events.double_clicked && w.drawers.open != Drawer::shader) w.drawers.open = Drawer::probe;
     const Drawer drawer = w.drawers.open;
     if (drawer == Drawer::plots && w.plots.plot == Plot::line) mark_row(w.probed, w.viewport.area);
     if (drawer == Drawer::shader) {
-        // In these two tabs a click is for choosing what they edit.
-        const bool selects = w.side.shown == "Material" || w.side.shown == "Objects";
-        if (events.clicked && !selects) w.side.wanted = "Debugger";
         record(w.debug, w.probed, w.picture, w.renderer);
         mark_run_in_picture(w.debug, w.probed, w.viewport.area);
     }
@@ -154,13 +195,13 @@ void picture_and_marks(Workspace& w, Vec2 size) {
     const PictureArea& area = w.viewport.area;
     w.document.rewrite([&](Scene& scene) {
         if (!scene.camera && !scene.objects.empty())
-            scene.camera = camera_of(scene, area.size.x / area.size.y);
+            scene.camera = with_all_in_sight(framing({}, 1), scene, area.pixels);
     });
+    w.viewport.lights.shows_selected = meant_by_delete(w.picking, w.side.shown) == Picked::light;
     const ViewportEvents events = viewport(w.viewport, w.picture, w.document.scene, w.glide,
                                            w.selection.light, w.playback.clock);
     pass_on_warnings(w.renderer, w.document, w.drawers);
     if (w.picture.failure().empty()) follow_pointer(w, events);
-    notices(w.document.notices, w.picture.failure(), area);
 }
 
 void padded_child(const char* id, ImVec2 size, const std::function<void()>& contents) {
@@ -180,7 +221,6 @@ void picture_column(Workspace& w) {
         lesson_banner(w.lesson, w.document, w.prompts, w.renderer);
     if (is_window_clicked() && std::exchange(w.shader.has_keyboard, false))
         w.document.history.commit(w.document.scene);
-    offer_banners(w.offers, w.document, w.prompts, w.glide);
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const float bar_height = ImGui::GetFrameHeight() + em(0.8F);
     const float drawer_height = std::floor(room.y * w.drawers.share.at(w.drawers.open));
@@ -209,6 +249,37 @@ void width_grip(float& share) {
     ImGui::SameLine(0, 0);
 }
 
+float room_for_tray(const Workspace& w) {
+    const bool has_any = has_offers(w.offers, w.document.scene) ||
+                         has_tray_notices(w.document.notices, w.picture.failure());
+    return has_any ? tray_height(w.tray, ImGui::GetWindowHeight()) : 0;
+}
+
+void tray(Workspace& w, float height) {
+    if (height == 0) return;
+    notice_tray(w.tray, height, [&] {
+        offer_rows(w.offers, w.document, w.prompts, w.glide);
+        if (has_offers(w.offers, w.document.scene) &&
+            has_tray_notices(w.document.notices, w.picture.failure()))
+            ImGui::Separator();
+        tray_notices(w.document.notices, w.picture.failure());
+    });
+}
+
+void side_column(Workspace& w) {
+    const float left = ImGui::GetCursorPosX();
+    const float height = room_for_tray(w);
+    padded_child("side", {0, -height}, [&] {
+        with_panels(w, [&] {
+            mode_row(w.document.scene, w.comparing, w.panels);
+            ImGui::Spacing();
+            tab_bar(w.side, tabs_of(w));
+        });
+    });
+    if (height > 0) ImGui::SetCursorPos({left, ImGui::GetWindowHeight() - height});
+    tray(w, height);
+}
+
 void code_column(Workspace& w) {
     width_grip(w.shader.share);
     ImGui::BeginChild("code", {0, 0}, false,
@@ -216,7 +287,9 @@ void code_column(Workspace& w) {
     lesson_banner(w.lesson, w.document, w.prompts, w.renderer);
     mark_code(w);
     w.code.events = {};
-    shader_panel(w.shader, w.code, w.document, w.prompts, w.selection);
+    const float height = room_for_tray(w);
+    shader_panel(w.shader, w.code, w.document, w.prompts, w.selection, height,
+                 [&] { tray(w, height); });
     ImGui::EndChild();
 }
 
@@ -230,7 +303,7 @@ void columns(Workspace& w) {
     if (workbench) {
         code_column(w);
     } else {
-        padded_child("side", {0, 0}, [&] { side_panel(w.side, w.document.scene, tabs_of(w)); });
+        side_column(w);
     }
     w.code.marks.clear();
     ImGui::SetCursorPos(start);
@@ -256,6 +329,7 @@ Workspace::Workspace(Renderer& drawing_with, const fs::path& user_folder, const 
 }
 
 void press(Workspace& workspace, const Keystroke& stroke) {
+    if (stroke.key == "Escape" && !stroke.repeated && close_popups()) return;
     const bool asking = workspace.prompts.is_asking();
     const bool in_box = is_in_text_box();
     const bool in_editor =
@@ -266,8 +340,9 @@ void press(Workspace& workspace, const Keystroke& stroke) {
     workspace.shader.tabs.deliver(workspace.document);
     if (stroke.key == "Escape" && !stroke.repeated) {
         workspace.prompts.escape();
-        if (!std::exchange(workspace.help.open, false) && !asking)
-            workspace.document.notices.clear();
+        if (std::exchange(workspace.help.open, false) || asking || in_box) return;
+        workspace.document.notices.clear();
+        workspace.picking.picked = Picked::nothing;
         return;
     }
     const Action* action = action_for(workspace.actions, stroke, in_box);
@@ -306,6 +381,7 @@ void show_workspace(Workspace& workspace) {
                      ImGuiWindowFlags_NoScrollWithMouse);
     ImGui::PopStyleVar(2);
     menus(workspace);
+    show_news(workspace.document.notices);
     columns(workspace);
     help_window(workspace.help, workspace.actions, workspace.prompts.is_asking());
     workspace.prompts.show();

@@ -2,6 +2,7 @@
 // only what it touches. The whole is seen by the layout and the table of actions, and by no part.
 #pragma once
 
+#include "lab/document/as_opened.hpp"
 #include "lab/export/export.hpp"
 #include "ui/widgets/spotlight.hpp"
 #include "ui/window/actions.hpp"
@@ -10,13 +11,16 @@
 #include "ui/window/help.hpp"
 #include "ui/window/inputs_panel.hpp"
 #include "ui/window/lesson_banner.hpp"
+#include "ui/window/notices.hpp"
 #include "ui/window/objects_panel.hpp"
 #include "ui/window/offers.hpp"
+#include "ui/window/picking.hpp"
 #include "ui/window/playback.hpp"
 #include "ui/window/plots_panel.hpp"
 #include "ui/window/probed_pixel.hpp"
 #include "ui/window/shader_panel.hpp"
 #include "ui/window/side_panel.hpp"
+#include "ui/window/standings.hpp"
 #include "ui/window/view_panel.hpp"
 #include "ui/window/viewport.hpp"
 
@@ -30,6 +34,11 @@ struct Workspace {
     Renderer& renderer;
     Document document;
     Selection selection;
+    Picking picking;
+    Comparing comparing;
+    AsOpened as_opened;
+    Standings standings{document.scene, selection, comparing, renderer};
+    PanelContext panels;
     Picture picture;
     ProbedPixel probed;
     DebugSession debug;
@@ -45,6 +54,7 @@ struct Workspace {
     ViewPanel view;
     LessonBanner lesson;
     Offers offers;
+    NoticeTray tray;
     Viewport viewport;
     DrawerBar drawers;
     PlotsPanel plots;
