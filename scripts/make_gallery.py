@@ -19,7 +19,8 @@ def section(lesson_file: Path, scratch: Path) -> str:
     image = f"images/{lesson_file.stem}.jpg"
     subprocess.run([ROOT / "build/bin/phonglab", "render", lesson_file, "--size", "800x400", "-o", scratch], check=True)
     subprocess.run(["convert", scratch, "-quality", "88", "-sampling-factor", "1x1", ROOT / "docs" / image], check=True)
-    return f"\n## {lesson['title']}\n\n![{lesson['title']}]({image})\n\n{lesson['text']}\n"
+    number = int(lesson_file.name.split("-")[0])
+    return f"\n## {number}. {lesson['title']}\n\n![{lesson['title']}]({image})\n\n{lesson['text']}\n"
 
 
 if __name__ == "__main__":
