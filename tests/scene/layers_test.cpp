@@ -50,8 +50,9 @@ TEST_CASE("widgets know no Scene") {
     CHECK(offenders.empty());
 }
 
-TEST_CASE("only the layout and the table of actions see the whole window") {
-    CHECK(sources_with("ui", R"(workspace\.hpp)") == Names{"actions.cpp", "workspace.cpp"});
+TEST_CASE("only the loop, the layouts and the table of actions see the whole window") {
+    CHECK(sources_with("ui", R"(workspace\.hpp)") ==
+          Names{"actions.cpp", "course.cpp", "event_loop.hpp", "workspace.cpp"});
 }
 
 }  // namespace phonglab

@@ -1,5 +1,5 @@
 // Finding a control by its name, to point it out. A name is a path of what the window shows:
-// "Material/Kd", "Scene/Atmosphere/Colour", or for a control in no tab, its label alone.
+// "Material/Kd", "Material/More/Side", or for a control in no tab, its label alone.
 #pragma once
 
 #include <imgui.h>

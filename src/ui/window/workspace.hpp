@@ -1,5 +1,6 @@
 // The window, put together from its parts. Each part has a header with its own state, and takes
-// only what it touches. The whole is seen by the layout and the table of actions, and by no part.
+// only what it touches. The whole is seen by the loop, the layouts and the table of actions, and by
+// no part.
 #pragma once
 
 #include "lab/document/as_opened.hpp"
