@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <bit>
-#include <functional>
+#include <future>
 #include <glm/gtc/noise.hpp>
+#include <thread>
 
+#include "phonglab/background.hpp"
 #include "phonglab/lighting/optics.hpp"
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
@@ -12,39 +14,87 @@
 namespace phonglab {
 namespace {
 
-Panorama painted(int width, const std::function<glm::vec3(int x, int y)>& texel) {
+// `texel` gives the colour at a column and a row. The cores take the rows in turn.
+template <class Texel>
+Panorama painted(int width, const Texel& texel) {
     Panorama panorama{width, std::max(width / 2, 1)};
-    for (int y = 0; y < panorama.height; ++y) {
-        for (int x = 0; x < width; ++x) panorama.texels.push_back(texel(x, y));
-    }
+    panorama.texels.resize(static_cast<std::size_t>(width) *
+                           static_cast<std::size_t>(panorama.height));
+    const int cores = static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U));
+    const int painters = width < 512 ? 1 : std::min(cores, 8);
+    const auto paint_from = [&](int first) {
+        for (int y = first; y < panorama.height; y += painters) {
+            const auto row = panorama.texels.begin() + std::ptrdiff_t{y} * width;
+            for (int x = 0; x < width; ++x) row[x] = texel(x, y);
+        }
+    };
+    std::vector<std::future<void>> others;
+    for (int i = 1; i < painters; ++i) others.push_back(std::async(in_background, paint_from, i));
+    paint_from(0);
+    for (std::future<void>& other : others) other.get();
     return panorama;
 }
 
-Vec3 direction_at(Vec2 uv) {
-    const Vec2 angles = (uv - 0.5) * Vec2{2 * pi, pi};
-    return {std::sin(angles.x) * std::cos(angles.y), std::sin(angles.y),
-            -std::cos(angles.x) * std::cos(angles.y)};
+// The direction at each texel's centre, from one sine and cosine for each column and row.
+class Directions {
+public:
+    explicit Directions(int width) {
+        for (int x = 0; x < width; ++x)
+            columns_.push_back(turned(((x + 0.5) / width - 0.5) * 2 * pi));
+        for (int y = 0; y < width / 2; ++y)
+            rows_.push_back(turned(((2 * y + 1.0) / width - 0.5) * pi));
+    }
+
+    [[nodiscard]] Vec3 at(int x, int y) const {
+        const Vec2 around = columns_[static_cast<std::size_t>(x)];
+        const Vec2 up = rows_[static_cast<std::size_t>(y)];
+        return {around.y * up.x, up.y, -around.x * up.x};
+    }
+
+private:
+    static Vec2 turned(double angle) { return {std::cos(angle), std::sin(angle)}; }
+
+    std::vector<Vec2> columns_;
+    std::vector<Vec2> rows_;
+};
+
+// Three octaves of noise, each within -1..1. The finer ones are skipped where they could not lift
+// the sum to where a cloud starts.
+double cloud_cover(Vec3 d) {
+    constexpr float start = 0.15F;
+    const glm::vec2 p{Vec2{d.x, d.z} / (d.y + 0.25)};
+    float noise = glm::simplex(p * 0.8F);
+    if (noise + 0.45F + 0.2F > start) noise += 0.45F * glm::simplex(p * 2.1F);
+    if (noise + 0.2F > start) noise += 0.2F * glm::simplex(p * 5.3F);
+    return 0.85 * glm::smoothstep(start, 1.0F, noise) * glm::smoothstep(0.0, 0.2, d.y);
 }
 
 // These colours, and the images', are as a screen shows them.
-Color sky(Vec3 d) {
-    const double around = std::atan2(d.x, -d.z);
-    const double hills = 0.035 + 0.02 * std::sin(3 * around) + 0.012 * std::sin(7 * around + 1) +
-                         0.005 * std::sin(17 * around);
-    const double sun = std::max(glm::dot(d, unit({-0.55, 0.45, 0.7})), 0.0);
-    Color above = glm::mix(Color{0.98, 0.86, 0.72}, Color{0.2, 0.42, 0.8},
-                           std::pow(std::max(d.y, 0.0), 0.45));
-    if (d.y > 0) {
-        const glm::vec2 p{Vec2{d.x, d.z} / (d.y + 0.25)};
-        const double cloud =
-            glm::simplex(p * 0.8F) + 0.45F * glm::simplex(p * 2.1F) + 0.2F * glm::simplex(p * 5.3F);
-        above = glm::mix(above, Color{1, 0.97, 0.94},
-                         0.85 * glm::smoothstep(0.15, 1.0, cloud) * glm::smoothstep(0.0, 0.2, d.y));
-        above += Color{1, 0.85, 0.6} * (0.25 * std::pow(sun, 24) + 1.2 * std::pow(sun, 600));
-    }
+Color above_hills(Vec3 d) {
+    const Color horizon{0.98, 0.86, 0.72};
+    if (d.y <= 0) return horizon;
+    const Color clear = glm::mix(horizon, Color{0.2, 0.42, 0.8}, std::pow(d.y, 0.45));
+    const double sun = glm::dot(d, glm::normalize(Vec3{-0.55, 0.45, 0.7}));
+    const double glare = sun < 0.5 ? 0 : 0.25 * std::pow(sun, 24) + 1.2 * std::pow(sun, 600);
+    return glm::mix(clear, Color{1, 0.97, 0.94}, cloud_cover(d)) + Color{1, 0.85, 0.6} * glare;
+}
+
+// `hills` is the y of their crest in that direction.
+Color sky(Vec3 d, double hills) {
+    const double past_crest = glm::smoothstep(hills - 0.005, hills + 0.005, d.y);
     const Color below = glm::mix(Color{0.42, 0.44, 0.48}, Color{0.17, 0.15, 0.14},
                                  std::sqrt(std::clamp(hills - d.y, 0.0, 1.0)));
-    return glm::mix(below, above, glm::smoothstep(hills - 0.005, hills + 0.005, d.y));
+    return past_crest == 0 ? below : glm::mix(below, above_hills(d), past_crest);
+}
+
+std::vector<double> hill_crests(int width) {
+    std::vector<double> crests;
+    for (int x = 0; x < width; ++x) {
+        const double around = ((x + 0.5) / width - 0.5) * 2 * pi;
+        crests.push_back(0.035 + 0.02 * std::sin(3 * around) + 0.012 * std::sin(7 * around + 1) +
+                         0.005 * std::sin(17 * around));
+    }
+    return crests;
 }
 
 Color shown_at(const Image& image, glm::ivec2 at) {
@@ -76,32 +126,55 @@ Color from_faces(const std::vector<Texture>& faces, Vec3 d) {
                : Color{0};
 }
 
+int width_for(int wanted) {
+    return static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::clamp(wanted, 512, 4096))));
+}
+
+// Texels narrow toward the poles, so the same angle takes in more of them. These are the weights,
+// from left to right, of a tent that is 3 texels wide at the equator.
+std::vector<float> tent_for_row(int y, const Panorama& panorama) {
+    const double narrowing = std::sin(pi * (y + 0.5) / panorama.height);
+    const int reach = std::min(static_cast<int>(1.5 / narrowing), panorama.width / 2);
+    std::vector<float> weights;
+    for (int i = -reach; i <= reach; ++i)
+        weights.push_back(static_cast<float>(std::max(1 - std::abs(i) * narrowing / 1.5, 0.0)));
+    return weights;
+}
+
 }  // namespace
 
 glm::vec3 Panorama::at(int x, int y) const {
-    const int index = std::clamp(y, 0, height - 1) * width + (x % width + width) % width;
+    const int column = x >= 0 && x < width ? x : (x % width + width) % width;
+    const int index = std::clamp(y, 0, height - 1) * width + column;
     return texels[static_cast<std::size_t>(index)];
 }
 
 Panorama make_panorama(const Environment& environment, ColorSpace space) {
-    std::function<Color(Vec2)> shown = [](Vec2 uv) { return sky(direction_at(uv)); };
-    int wanted = 1024;
+    const auto in_space = [space](Color shown) {
+        return space == ColorSpace::srgb ? decode_srgb(shown) : shown;
+    };
     if (const std::shared_ptr<const Image>& image = environment.panorama.image) {
         check_pixels(*image);
-        shown = [&](Vec2 uv) { return bilinear(*image, uv); };
-        wanted = image->width;
-    } else if (environment.faces.size() == 6 && environment.faces[0].image) {
+        const int width = width_for(image->width);
+        return painted(width, [&](int x, int y) {
+            return in_space(bilinear(*image, (Vec2{x, y} + 0.5) / Vec2{width, width / 2}));
+        });
+    }
+    if (environment.faces.size() == 6 && environment.faces[0].image) {
         for (const Texture& face : environment.faces) {
             if (face.image) check_pixels(*face.image);
         }
-        shown = [&](Vec2 uv) { return from_faces(environment.faces, direction_at(uv)); };
-        wanted = 4 * environment.faces[0].image->width;
+        const int width = width_for(4 * environment.faces[0].image->width);
+        const Directions directions{width};
+        return painted(width, [&](int x, int y) {
+            return in_space(from_faces(environment.faces, directions.at(x, y)));
+        });
     }
-    const auto width =
-        static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::clamp(wanted, 512, 4096))));
+    constexpr int width = 1024;
+    const Directions directions{width};
+    const std::vector<double> hills = hill_crests(width);
     return painted(width, [&](int x, int y) {
-        const Color color = shown((Vec2{x, y} + 0.5) / Vec2{width, width / 2});
-        return space == ColorSpace::srgb ? decode_srgb(color) : color;
+        return in_space(sky(directions.at(x, y), hills[static_cast<std::size_t>(x)]));
     });
 }
 
@@ -115,15 +188,14 @@ Panorama blurred_half(const Panorama& panorama) {
         }
         return sum / 64.0F;
     });
-    // Texels narrow toward the poles, so the same angle takes in more of them.
+    std::vector<std::vector<float>> tents(static_cast<std::size_t>(small.height));
+    for (int y = 0; y < small.height; ++y)
+        tents[static_cast<std::size_t>(y)] = tent_for_row(y, small);
     return painted(small.width, [&](int x, int y) {
-        const double narrowing = std::sin(pi * (y + 0.5) / small.height);
-        const int reach = std::min(static_cast<int>(1.5 / narrowing), small.width / 2);
+        const std::vector<float>& tent = tents[static_cast<std::size_t>(y)];
+        int column = x - static_cast<int>(tent.size() / 2);
         glm::vec4 sum{0};
-        for (int i = -reach; i <= reach; ++i) {
-            sum += glm::vec4{small.at(x + i, y), 1} *
-                   static_cast<float>(std::max(1 - std::abs(i) * narrowing / 1.5, 0.0));
-        }
+        for (const float weight : tent) sum += glm::vec4{small.at(column++, y), 1} * weight;
         return glm::vec3{sum} / sum.w;
     });
 }
