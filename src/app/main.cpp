@@ -241,6 +241,10 @@ int main(int count, char** words) {
 #ifdef __GLIBC__
     // Left to adjust itself, glibc keeps the freed pieces of a large model: a fifth of peak memory.
     mallopt(M_MMAP_THRESHOLD, 128 * 1024);
+    // A software driver frees and takes megabytes in each frame. Were they given back to the system
+    // each time, the page faults would take as long as the drawing.
+    mallopt(M_TOP_PAD, 4 * 1024 * 1024);
+    mallopt(M_TRIM_THRESHOLD, 64 * 1024 * 1024);
 #endif
     int status = exit_bad_input;
     try {
