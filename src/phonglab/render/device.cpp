@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "phonglab/io/disk.hpp"
+#include "phonglab/render/mipmaps.hpp"
 #include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/pixels.hpp"
 
@@ -55,6 +56,21 @@ void Device::draw_lines(const std::vector<glm::vec3>& points) {
     gl.DrawArrays(GL_LINES, 0, static_cast<GLsizei>(points.size()));
 }
 
+void Device::upload_levels(const Image& image, Usage usage) const {
+    const bool is_srgb = usage == Usage::srgb_color;
+    const auto upload = [&](GLint number, const Image& level) {
+        gl.TexImage2D(GL_TEXTURE_2D, number, is_srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, level.width,
+                      level.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, level.rgba.data());
+    };
+    upload(0, image);
+    if (is_srgb || !habits.slow_to_make_mipmaps) return gl.GenerateMipmap(GL_TEXTURE_2D);
+    Image level;
+    for (GLint number = 1; (std::max(image.width, image.height) >> number) > 0; ++number) {
+        level = next_mipmap(number == 1 ? image : level);
+        upload(number, level);
+    }
+}
+
 GLuint Device::texture_of(const Texture& map, Usage usage) {
     Upload& upload = textures_[{map.image.get(), usage}];
     if (!upload.source.expired()) return upload.texture;
@@ -73,9 +89,7 @@ GLuint Device::texture_of(const Texture& map, Usage usage) {
     const Image& image = changed ? *changed : *map.image;
     upload = {map.image, GlTexture{gl}};
     gl.BindTexture(GL_TEXTURE_2D, upload.texture);
-    gl.TexImage2D(GL_TEXTURE_2D, 0, usage == Usage::srgb_color ? GL_SRGB8_ALPHA8 : GL_RGBA8,
-                  image.width, image.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
-    gl.GenerateMipmap(GL_TEXTURE_2D);
+    upload_levels(image, usage);
     return upload.texture;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "phonglab/gl/target.hpp"
+#include "phonglab/render/driver_habits.hpp"
 #include "phonglab/render/mesh_buffers.hpp"
 #include "phonglab/render/program_cache.hpp"
 
@@ -36,6 +37,7 @@ private:
 
 public:
     const Gl& gl = *functions_;
+    const DriverHabits habits = habits_of(gl_string(gl, GL_RENDERER), gl_string(gl, GL_VERSION));
     ProgramCache programs{gl};
     std::vector<std::string> warnings;
 
@@ -51,6 +53,7 @@ private:
         GlTexture texture;
     };
 
+    void upload_levels(const Image& image, Usage usage) const;
     GLuint texture_of(const Texture& map, Usage usage);
     GLuint sampler_of(const Texture& map);
 
