@@ -1,5 +1,8 @@
 #pragma once
 
+#include <tuple>
+
+#include "phonglab/render/driver_habits.hpp"
 #include "phonglab/render/shader_source.hpp"
 
 namespace phonglab {
@@ -13,7 +16,8 @@ public:
     explicit ProgramCache(const Gl& gl) : gl_{gl} {}
 
     // Compiles on first use. The program lives at least until the next start_frame().
-    const Program& get(const Entries& entries, const Variant& variant = {});
+    const Program& get(const Entries& entries, const Variant& variant = {},
+                       UniformRoute route = UniformRoute::direct);
 
     // Frees those that have gone longest without a use, but none that the last frame used.
     void start_frame();
@@ -27,10 +31,11 @@ private:
         std::size_t last_frame = 0;
     };
 
+    Kept built(const Entries& entries, const Variant& variant, UniformRoute route);
     std::shared_ptr<const Program> program_for(const ProgramSource& source);
 
     const Gl& gl_;
-    std::map<std::pair<Entries, Variant>, Kept> kept_;
+    std::map<std::tuple<Entries, Variant, UniformRoute>, Kept> kept_;
     std::size_t frame_ = 0;
     std::size_t compiled_ = 0;
 };

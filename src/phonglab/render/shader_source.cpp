@@ -8,6 +8,8 @@
 
 #include "phonglab/embedded.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/render/declared_sizes.hpp"
+#include "phonglab/render/pruning/carrying.hpp"
 #include "phonglab/render/pruning/dead_branches.hpp"
 #include "phonglab/render/pruning/unused.hpp"
 
@@ -69,6 +71,25 @@ pruning::Chapters live_chapters(std::string_view entry, const Variant& variant) 
     return chapters;
 }
 
+struct PrunedStages {
+    PrunedStages(const Entries& entries, const Variant& variant)
+        : vertex{live_chapters(entries.vertex, variant)},
+          fragment{live_chapters(entries.fragment, variant)} {
+        // The fragment stage comes first, since it decides what the vertex stage must work out.
+        pruning::remove_unused(fragment);
+        pruning::keep_only_outputs(vertex, pruning::globals_with("in", fragment));
+        pruning::remove_unused(vertex);
+    }
+
+    [[nodiscard]] ProgramSource source() const {
+        return {.vertex = std::string{version_line} + pruning::text_of(vertex),
+                .fragment = std::string{version_line} + pruning::text_of(fragment)};
+    }
+
+    pruning::Chapters vertex;
+    pruning::Chapters fragment;
+};
+
 }  // namespace
 
 ProgramSource whole_source(const Entries& entries, const Variant& variant) {
@@ -80,14 +101,22 @@ ProgramSource whole_source(const Entries& entries, const Variant& variant) {
 }
 
 ProgramSource pruned_source(const Entries& entries, const Variant& variant) {
-    // The fragment stage comes first, since it decides what the vertex stage must work out.
-    pruning::Chapters fragment = live_chapters(entries.fragment, variant);
-    pruning::remove_unused(fragment);
-    pruning::Chapters vertex = live_chapters(entries.vertex, variant);
-    pruning::keep_only_outputs(vertex, pruning::globals_with("in", fragment));
-    pruning::remove_unused(vertex);
-    return {.vertex = std::string{version_line} + pruning::text_of(vertex),
-            .fragment = std::string{version_line} + pruning::text_of(fragment)};
+    return PrunedStages{entries, variant}.source();
+}
+
+ProgramSource carrying_source(const Entries& entries, const Variant& variant, std::size_t room) {
+    PrunedStages stages{entries, variant};
+    const DeclaredSizes sizes = declared_sizes(stages.source().fragment, GL_FRAGMENT_SHADER);
+    std::size_t used = 0;
+    for (const auto& [name, input] : sizes.inputs) used += input.components;
+    pruning::Names carried;
+    for (const auto& [name, uniform] : sizes.uniforms) {
+        if (uniform.samplers > 0 || used + uniform.components > room) continue;
+        used += uniform.components;
+        carried.insert(name);
+    }
+    pruning::carry_uniforms(stages.vertex, stages.fragment, carried);
+    return stages.source();
 }
 
 }  // namespace phonglab

@@ -24,4 +24,9 @@ ProgramSource whole_source(const Entries& entries, const Variant& variant);
 // what is compiled, opened in the workbench and exported.
 ProgramSource pruned_source(const Entries& entries, const Variant& variant);
 
+// The same, but as many of the fragment stage's uniforms as fit reach it through the vertex stage,
+// as `flat` inputs. All its inputs together take at most `room` numbers. The uniforms keep their
+// names.
+ProgramSource carrying_source(const Entries& entries, const Variant& variant, std::size_t room);
+
 }  // namespace phonglab

@@ -68,7 +68,8 @@ void draw_sky(const Pass& pass) {
                        {lens[2][0] / lens[0][0], lens[2][1] / lens[1][1], -1}};
     const Program& program =
         pass.device.programs.get({"screen.vert", "sky.frag"},
-                                 {.is_srgb = pass.stage.shading.color_space == ColorSpace::srgb});
+                                 {.is_srgb = pass.stage.shading.color_space == ColorSpace::srgb},
+                                 pass.device.habits.route_of_uniforms);
     program.use();
     program.set(pass.shared);
     program.set({{"screen_to_world", glm::inverse(Mat3{pass.viewpoint.view}) * to_view}});
