@@ -5,6 +5,7 @@
 #include "lab/inspect/compare.hpp"
 #include "lab/matte.hpp"
 #include "lab/shading/bound_shader.hpp"
+#include "phonglab/render/inspector.hpp"
 
 namespace phonglab {
 
@@ -15,6 +16,7 @@ int run_render(const Arguments& arguments) {
     const HeadlessContext context;
     Renderer renderer{context.loader};
     bind_by_roles(renderer);
+    Inspector{renderer}.expect_one_picture();
     const auto draw = [&](const Scene& shown) {
         return Comparison{}.picture(renderer, shown, arguments.picture_size(),
                                     arguments.samples.value_or(4));

@@ -26,6 +26,10 @@ void Inspector::read_shaders_with(ShaderReader reader) const {
     pipeline_.user_shader.reader = std::move(reader);
 }
 
+void Inspector::expect_one_picture() const {
+    pipeline_.sharing = Sharing::maps_and_environment;
+}
+
 PixelReader Inspector::read_pixel(const Stage& stage, glm::ivec2 size, glm::ivec2 pixel) const {
     return {pipeline_, stage, size, pixel};
 }

@@ -29,6 +29,9 @@ public:
     // For the shaders that are compiled from now on.
     void read_shaders_with(ShaderReader reader) const;
 
+    // Has the renderer compile fewer programs, at the price of slower frames.
+    void expect_one_picture() const;
+
     // `pixel` counts from the bottom left of a picture of `size`. The stage must outlive the
     // reader.
     [[nodiscard]] PixelReader read_pixel(const Stage& stage, glm::ivec2 size,

@@ -23,7 +23,12 @@ void Pipeline::draw_mirror_image(Pass pass) {
 Pass Pipeline::begin(const Stage& stage, const Canvas& canvas) {
     device.collect_garbage();
     device.gl.Enable(GL_DEPTH_TEST);
-    Pass pass{device, stage, stage.viewpoint, canvas, lighting_uniforms(stage)};
+    Pass pass{device,
+              stage,
+              stage.viewpoint,
+              canvas,
+              lighting_uniforms(stage),
+              SharedVariants{stage, sharing}};
     append(pass.shared, shadows.update(device, stage));
     append(pass.shared, environment_.update(device, stage));
     pass.shared.emplace_back("mirror_map", int{unit_mirror});

@@ -22,6 +22,7 @@ public:
     Target picture;
     ShadowPass shadows;
     UserShaderPass user_shader;
+    Sharing sharing = Sharing::maps;
 
 private:
     void draw_view(const Pass& pass, bool clear, bool with_ground);

@@ -46,9 +46,21 @@ void Pass::draw(const Program& program, const Piece& piece, const Uniforms& extr
     device.draw_part(piece.part);
 }
 
-void Pass::draw_lit(const Piece& piece) const {
-    draw(device.programs.get(lit_surface, variant_of(stage, piece)), piece,
-         {{"peeled_depth", int{unit_peeled}}});
+const Program& Pass::lit_program(const Piece& piece) const {
+    const Variant variant = variants.widened(variant_of(stage, piece));
+    // Carrying costs something at each vertex, and saves something at each pixel.
+    constexpr std::size_t most_triangles = 250'000;
+    const bool pays = variant.interpolation == Interpolation::fragment &&
+                      piece.model->mesh.indices.size() / 3 <= most_triangles;
+    return device.programs.get(lit_surface, variant,
+                               pays ? device.habits.route_of_uniforms : UniformRoute::direct);
+}
+
+void Pass::draw_lit(Piece piece) const {
+    const Program& program = lit_program(piece);
+    const Variant variant = variants.widened(variant_of(stage, piece));
+    piece.material = with_idle_maps(std::move(piece.material), variant);
+    draw(program, piece, {{"peeled_depth", int{unit_peeled}}});
 }
 
 }  // namespace phonglab

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "phonglab/render/device.hpp"
+#include "phonglab/render/sharing.hpp"
 
 namespace phonglab {
 
@@ -12,6 +13,7 @@ struct Pass {
     Viewpoint viewpoint;
     Canvas canvas;
     Uniforms shared;  // lights, shadows and environment: the same for every piece
+    SharedVariants variants;
 
     // Puts the program in use with everything it needs for the piece: uniforms, maps, mesh, and
     // which faces are drawn.
@@ -20,7 +22,8 @@ struct Pass {
     void draw(const Program& program, const Piece& piece, const Uniforms& extra = {}) const;
 
     // With the built-in shaders.
-    void draw_lit(const Piece& piece) const;
+    const Program& lit_program(const Piece& piece) const;
+    void draw_lit(Piece piece) const;
 };
 
 }  // namespace phonglab

@@ -66,7 +66,7 @@ void TransparencyPass::draw(const Pass& pass) {
     if (std::ranges::none_of(pass.stage.pieces, &Piece::blends)) return;
     // A program past the driver's limits throws, and must not do so while a query is open.
     for (const Piece& piece : pass.stage.pieces) {
-        if (piece.blends()) pass.device.programs.get(lit_surface, variant_of(pass.stage, piece));
+        if (piece.blends()) pass.lit_program(piece);
     }
     const Gl& gl = pass.device.gl;
     const bool fits_doubled =
