@@ -4,15 +4,12 @@
 const start = {
     holder: () => document.getElementById('program'),
 
-    show(fraction, text) {
-        document.querySelector('#starting progress').value = fraction;
-        document.querySelector('#starting p').textContent = text;
-    },
+    show(fraction) { document.querySelector('#starting progress').value = fraction; },
 
     // Over a network, the parts come one by one.
     arrival: new MutationObserver(() => {
         const holder = start.holder();
-        if (holder) start.show(0.7 * holder.childElementCount / holder.dataset.parts, 'Loading…');
+        if (holder) start.show(0.7 * holder.childElementCount / holder.dataset.parts);
     }),
 
     // The cover's section for what this browser lacks, if anything.
@@ -36,16 +33,16 @@ const start = {
 
     async instantiate(imports, receive) {
         if (page.phase !== 'starting') return;
-        start.show(0.7, 'Unpacking…');
+        start.show(0.7);
         let bytes;
         try {
             bytes = await start.unpack();
         } catch (error) {
             return page.fail(error instanceof RangeError ? 'memory' : 'damaged');
         }
-        start.show(0.8, 'Starting…');
+        start.show(0.8);
         const {instance, module} = await WebAssembly.instantiate(bytes, imports);
-        start.show(0.9, 'Starting…');
+        start.show(0.9);
         receive(instance, module);
     },
 
