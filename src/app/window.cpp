@@ -8,7 +8,9 @@
 #include "app/terminal.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/scene/objects.hpp"
+#include "ui/window/course.hpp"
 #include "ui/window/event_loop.hpp"
+#include "ui/window/opening.hpp"
 
 namespace phonglab {
 namespace {
@@ -57,6 +59,8 @@ int run_window(const Arguments& arguments) {
     ui::Workspace workspace{renderer, default_user_folder(), assets.folder,
                             arguments.samples.value_or(4)};
     workspace.prompts.offer_places(standard_places);
+    ui::offer_lesson_recovery(workspace);
+    ui::offer_recovery(workspace.document, workspace.prompts);
     workspace.document.open(
         utf8(opening.files[0].filename()), opening.files[0],
         arguments.files.empty() ? Document::Origin::example : Document::Origin::users_file,

@@ -4,6 +4,7 @@
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 #include "support/documents.hpp"
+#include "ui/window/course.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/window/theme.hpp"
 
@@ -26,6 +27,7 @@ Hand::Hand(const fs::path& user_folder)
     : workspace{studio.renderer, user_folder, anchored(assets), 1} {
     bind_by_roles(studio.renderer);
     workspace.playback.playing = false;
+    offer_lesson_recovery(workspace);
     settle();
 }
 

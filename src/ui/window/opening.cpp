@@ -132,7 +132,7 @@ void offer_recovery(Document& document, Prompts& prompts) {
     };
     const auto later = [&] { document.recovery.release_claimed(); };
     prompts.ask({.title = "Restore your unsaved scene?",
-                 .text = "It was not saved when phonglab last stopped, so a copy was kept.",
+                 .text = "It was left unsaved, so phonglab kept a copy of it.",
                  .answers = {{"Restore", "", restore},
                              {"Discard", "Deletes the copy.", discard},
                              {"Later", "Asks again at the next start.", later}},

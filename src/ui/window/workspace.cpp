@@ -323,10 +323,7 @@ Workspace::Workspace(Renderer& drawing_with, const fs::path& user_folder, const 
     : renderer{drawing_with},
       document{user_folder, assets},
       picture{drawing_with, samples},
-      lesson{lessons_in(assets / "lessons")} {
-    offer_lesson_recovery(*this);
-    offer_recovery(document, prompts);
-}
+      lesson{lessons_in(assets / "lessons")} {}
 
 void press(Workspace& workspace, const Keystroke& stroke) {
     if (stroke.key == "Escape" && !stroke.repeated && close_popups()) return;
