@@ -4,8 +4,8 @@
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 #include "support/documents.hpp"
-#include "ui/window/course.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/window/course.hpp"
 #include "ui/window/theme.hpp"
 
 namespace phonglab::ui {

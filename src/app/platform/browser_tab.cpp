@@ -7,13 +7,10 @@
 
 #include "lab/shading/bound_shader.hpp"
 #include "phonglab/error.hpp"
+#include "ui/window/opening.hpp"
 
 namespace phonglab {
 namespace {
-
-// In the file system that Emscripten keeps in memory.
-constexpr const char* assets_folder = "/phonglab/assets";
-constexpr const char* home_folder = "/home/phonglab";
 
 constexpr int samples_for_each_pixel = 4;
 
@@ -41,8 +38,10 @@ void reporting_failure(const std::function<void()>& work) {
 
 void start() {
     reporting_failure([] {
-        browser_tab().workspace.document.open(fs::path{assets_folder} / "welcome.json",
-                                              Document::Origin::example);
+        BrowserTab& tab = browser_tab();
+        if (tab.storage.resume()) return;
+        tab.address.follow();
+        ui::offer_recovery(tab.workspace.document, tab.workspace.prompts);
     });
 }
 
@@ -51,12 +50,20 @@ emscripten::val take_turn() {
     BrowserTab& tab = browser_tab();
     emscripten::val outcome = emscripten::val::object();
     reporting_failure([&] {
+        tab.browser.news.stirred |= tab.files.open_arrivals();
+        tab.browser.news.stirred |= tab.address.follow_if_changed();
         tab.loop.step();
+        tab.address.rewrite();
+        tab.storage.update();
         const double sleep = tab.loop.seconds_to_sleep();
         outcome.set("secondsToSleep", sleep);
         outcome.set("busy", sleep == 0 || wants_frames(tab.workspace));
     });
     return outcome;
+}
+
+void keep_work() {
+    reporting_failure([] { browser_tab().storage.keep(); });
 }
 
 void resize_canvas(int width, int height, float density) {
@@ -89,7 +96,12 @@ void warn_in_window(const std::string& text) {
 
 BrowserTab::BrowserTab()
     : renderer{webgl_renderer()},
-      workspace{renderer, home_folder, assets_folder, samples_for_each_pixel} {}
+      workspace{renderer, home_folder, assets_folder, samples_for_each_pixel} {
+    std::erase_if(workspace.actions,
+                  [](const ui::Action& action) { return action.label == "Quit"; });
+    workspace.actions.push_back(
+        {"Help", "Licences", "", [] { page().call<void>("showLicences"); }});
+}
 
 BrowserTab& browser_tab() {
     static BrowserTab tab;
@@ -99,6 +111,7 @@ BrowserTab& browser_tab() {
 EMSCRIPTEN_BINDINGS(tab) {
     emscripten::function("start", start);
     emscripten::function("takeTurn", take_turn);
+    emscripten::function("keepWork", keep_work);
     emscripten::function("resize", resize_canvas);
     emscripten::function("loseGraphics", lose_graphics);
     emscripten::function("regainGraphics", regain_graphics);

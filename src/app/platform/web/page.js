@@ -13,6 +13,7 @@ var page = {
 
     preparations: [],
     sequels: [],
+    errands: 0,
 
     // `work` may be async, and may use FS. The program starts once it is done.
     beforeStart(work) { page.preparations.push(work); },
@@ -32,6 +33,18 @@ var page = {
         if (page.phase !== 'running') return;
         document.body.dataset.state = 'busy';
         turns.schedule(0);
+    },
+
+    // Counts the page as busy until the async `work` is done, and has a turn follow.
+    async whileBusy(work) {
+        ++page.errands;
+        page.wake();
+        try {
+            await work();
+        } finally {
+            --page.errands;
+            page.wake();
+        }
     },
 
     // Takes a turn at once, for a handler that needs the input so far to have had its effect.
@@ -109,7 +122,7 @@ const turns = {
             const {secondsToSleep, busy} = Module.takeTurn();
             if (page.phase !== 'running') return;
             keyboard.follow();
-            document.body.dataset.state = busy || turns.frame ? 'busy' : 'idle';
+            document.body.dataset.state = busy || turns.frame || page.errands > 0 ? 'busy' : 'idle';
             if (busy || wasBusy) turns.busyAt = performance.now();
             if (performance.now() - turns.busyAt < turns.lingerMilliseconds) turns.schedule(secondsToSleep);
         });
@@ -117,6 +130,7 @@ const turns = {
 };
 
 document.getElementById('reload').addEventListener('click', () => location.reload());
+addEventListener('hashchange', page.wake);
 addEventListener('error', ({error}) => {
     if (window.WebAssembly && (error instanceof WebAssembly.RuntimeError || error instanceof WebAssembly.Exception))
         page.fail('crash', error);
