@@ -31,6 +31,7 @@ class Browser:
             options.add_argument(flag)
         options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
         self.driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        self.driver.set_page_load_timeout(60)
         self.scratch = tempfile.TemporaryDirectory()
         self.resize(WIDTH, HEIGHT)
 
@@ -147,6 +148,16 @@ class Browser:
         ActionChains(self.driver).send_keys(text).perform()
         self.settle()
 
+    def pick(self, chord, *files):
+        """Answers the file picker that the keys open."""
+        self.command("Page.enable")
+        self.command("Page.setInterceptFileChooserDialog", enabled=True)
+        self.evaluate("addEventListener('click', event => window.clicked = event.target, true)")
+        self.press(chord)
+        picker = self.command("Runtime.evaluate", expression="clicked")["result"]["objectId"]
+        self.command("DOM.setFileInputFiles", objectId=picker, files=[str(Path(file).resolve()) for file in files])
+        self.settle()
+
     def drop(self, *files):
         """Files or folders, as from a file manager."""
         data = {"items": [], "files": [str(Path(file).resolve()) for file in files], "dragOperationsMask": 1}
@@ -171,3 +182,7 @@ class InBrowser(InScratch):
     def tearDown(self):
         self.assertEqual(self.browser.errors(), [])
         self.assertEqual(self.browser.requests(), [])
+
+    def downloaded(self, name):
+        until(f"the download of {name}", (self.downloads / name).exists)
+        return self.downloads / name
