@@ -5,6 +5,7 @@
 #include "phonglab/render/mipmaps.hpp"
 #include "phonglab/render/shader_source.hpp"
 #include "phonglab/render/sharing.hpp"
+#include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/pixels.hpp"
 #include "support/drawing.hpp"
 
@@ -83,6 +84,7 @@ TEST_CASE("the shortcuts for llvmpipe leave a picture as any other driver's way 
     Studio studio;
     Scene scene = load_scene(fs::path{SOURCE_FOLDER} / "assets/welcome.json");
     scene.environment.visible = true;
+    scene.objects[0].model = make_primitive("sphere", {.tessellation = 150});  // several batches
     const Image plain = on_driver_called("another", studio).picture(scene, 160, 90);
     CHECK(widest_gap(on_driver_called("llvmpipe", studio).picture(scene, 160, 90), plain) <= 1);
 }

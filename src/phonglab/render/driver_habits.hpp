@@ -14,6 +14,8 @@ struct DriverHabits {
     // Carried where a fragment shader fetches each number of a uniform anew for each pixel, in some
     // twenty instructions, while a `flat` input takes one.
     UniformRoute route_of_uniforms = UniformRoute::direct;
+    // The calling thread does a draw's vertices, and the threads for its pixels wait for a flush.
+    bool waits_for_flush = false;
 };
 
 // From GL_RENDERER and GL_VERSION.
@@ -24,7 +26,8 @@ inline DriverHabits habits_of(std::string_view renderer, std::string_view versio
         version.find("Mesa 22.3.") != std::string_view::npos && !version.starts_with("OpenGL ES");
     return {.slow_to_make_mipmaps = is_llvmpipe,
             .route_of_uniforms =
-                is_llvmpipe && is_mesa_22_3 ? UniformRoute::carried : UniformRoute::direct};
+                is_llvmpipe && is_mesa_22_3 ? UniformRoute::carried : UniformRoute::direct,
+            .waits_for_flush = is_llvmpipe};
 }
 
 }  // namespace phonglab

@@ -18,6 +18,19 @@ bool hides_its_back(const Piece& piece, const Mat4& world_to_clip) {
            });
 }
 
+// So that one batch's pixels are drawn while the next one's vertices are worked out. It is only for
+// the built-in shaders, since gl_PrimitiveID starts again in each batch.
+void draw_in_batches(const Device& device, Part part) {
+    constexpr std::size_t batch = std::size_t{3} * 8192;  // indices
+    while (device.habits.waits_for_flush && part.count > batch) {
+        device.draw_part({.first = part.first, .count = batch});
+        device.gl.Flush();
+        part.first += batch;
+        part.count -= batch;
+    }
+    device.draw_part(part);
+}
+
 }  // namespace
 
 void Pass::prepare(const Program& program, const Piece& piece, bool may_cull) const {
@@ -43,7 +56,7 @@ void Pass::prepare(const Program& program, const Piece& piece, bool may_cull) co
 void Pass::draw(const Program& program, const Piece& piece, const Uniforms& extra) const {
     prepare(program, piece);
     program.set(extra);
-    device.draw_part(piece.part);
+    draw_in_batches(device, piece.part);
 }
 
 const Program& Pass::lit_program(const Piece& piece) const {
