@@ -5,7 +5,6 @@
 #include "phonglab/render/mipmaps.hpp"
 #include "phonglab/render/shader_source.hpp"
 #include "phonglab/render/sharing.hpp"
-#include "phonglab/scene/objects.hpp"
 #include "phonglab/scene/pixels.hpp"
 #include "support/drawing.hpp"
 
