@@ -17,6 +17,15 @@ target_compile_definitions(phonglab_program PRIVATE PHONGLAB_VERSION="${PROJECT_
 phonglab_own_code(phonglab_program)
 # CLI11 is slow to compile and runs once.
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+# Xlib knows when a button was pressed. Its macros would clash with the rest of a batch.
+set_source_files_properties(platform/press_clock_posix.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(LINUX)
+  find_package(X11 QUIET)
+  if(TARGET X11::X11)
+    target_link_libraries(phonglab_program PRIVATE X11::X11)
+    set_source_files_properties(platform/press_clock_posix.cpp PROPERTIES COMPILE_DEFINITIONS PHONGLAB_X11)
+  endif()
+endif()
 
 if(WIN32)
   set(resources ${CMAKE_CURRENT_SOURCE_DIR}/platform/resources)

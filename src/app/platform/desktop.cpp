@@ -147,6 +147,15 @@ Desktop::~Desktop() {
     glfwTerminate();
 }
 
+ui::ButtonChange Desktop::timed(int button, bool down) {
+    const double now = seconds();
+    const double doubt = now - deaf_since_.value_or(now);
+    const std::optional<double> age = down ? press_clock_.age_of_press() : std::nullopt;
+    // An age that cannot be is by another computer's clock.
+    if (age && *age <= doubt + 0.1) return {button, down, now - *age};
+    return {button, down, now, doubt};
+}
+
 void Desktop::listen_to_input() {
     glfwSetCursorPosCallback(window_, [](GLFWwindow* w, double x, double y) {
         desktop_of(w).input.move({x, y});
@@ -156,10 +165,8 @@ void Desktop::listen_to_input() {
     });
     glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int button, int action, int bits) {
         Desktop& desktop = desktop_of(w);
-        const double now = desktop.seconds();
         desktop.input.hold(modifiers_in(bits));
-        desktop.input.change(
-            {button, action == GLFW_PRESS, now, now - desktop.deaf_since_.value_or(now)});
+        desktop.input.change(desktop.timed(button, action == GLFW_PRESS));
     });
     glfwSetScrollCallback(window_, [](GLFWwindow* w, double x, double y) {
         desktop_of(w).input.turn_wheel({x, y});
@@ -186,6 +193,7 @@ void Desktop::listen_to_window() {
 }
 
 void Desktop::wait(double most_seconds) {
+    press_clock_.look_ahead();
     glfwPollEvents();
     deaf_since_.reset();
     const bool has_news = news.stirred || news.damaged || news.close || !news.dropped.empty();

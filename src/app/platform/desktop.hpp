@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "app/platform/press_clock.hpp"
 #include "ui/window/platform.hpp"
 
 struct GLFWwindow;
@@ -29,6 +30,7 @@ public:
     static void* find_function(const char* name);
 
 private:
+    [[nodiscard]] ui::ButtonChange timed(int button, bool down);
     void listen_to_input();
     void listen_to_window();
 
@@ -36,6 +38,7 @@ private:
     std::map<int, GLFWcursor*> cursors_;  // by ImGui's shape; GLFW frees them
     int cursor_ = 0;
     std::optional<double> deaf_since_;  // when input was last gathered, unless it is being awaited
+    PressClock press_clock_;
     float density_ = 0;
     std::string title_;
 };
