@@ -93,7 +93,10 @@ void InputQueue::feed_wheel(Wheel wheel) {
 // A key and the character that it types share a frame.
 std::vector<Keystroke> InputQueue::feed_keys(const Keystroke& stroke) {
     std::vector<Keystroke> strokes{stroke};
-    if (const auto* after = next<Keystroke>(); after && after->key.empty() && !stroke.key.empty()) {
+    const bool is_altgr = stroke.control && stroke.alt;
+    const bool prints =
+        (stroke.key.size() == 1 || stroke.key == "Space") && (!stroke.control || is_altgr);
+    if (const auto* after = next<Keystroke>(); after && after->key.empty() && prints) {
         strokes.push_back(*after);
         events_.pop_front();
     }
