@@ -18,9 +18,12 @@ namespace {
 // For the benchmark: how long each frame with a new picture took, panels and swap included.
 void log_frame(const ui::Picture& picture, double seconds) {
     static const char* const file = std::getenv("PHONGLAB_FRAME_LOG");
-    if (file)
-        std::ofstream{file, std::ios::app} << (picture.is_draft() ? "draft " : "exact ")
-                                           << seconds * 1e3 << '\n';
+    if (!file) return;
+    const char* kind = picture.scene().objects.empty() ? "empty"
+                       : picture.is_behind()           ? "plain"
+                       : picture.is_draft()            ? "draft"
+                                                       : "exact";
+    std::ofstream{file, std::ios::app} << kind << ' ' << seconds * 1e3 << '\n';
 }
 
 void run_until_quit(Desktop& desktop, ui::Workspace& workspace) {

@@ -188,10 +188,14 @@ Cell Comparison::cell_at(const Scene& scene, glm::ivec2 size, glm::ivec2 pixel) 
 }
 
 Image Comparison::picture(Renderer& renderer, const Scene& scene, glm::ivec2 size, int samples) {
-    const std::vector<Cell> all = cells(scene, size);
-    const auto drawn = [&](const Cell& cell) {
+    return picture(scene, size, [&](const Cell& cell) {
         return renderer.picture(cell.scene, cell.size.x, cell.size.y, samples);
-    };
+    });
+}
+
+Image Comparison::picture(const Scene& scene, glm::ivec2 size,
+                          const std::function<Image(const Cell&)>& drawn) {
+    const std::vector<Cell> all = cells(scene, size);
     const int margin = size.y / 60;
     Image image = scene.compare.layout == Layout::grid
                       ? filled_image(size.x, size.y, scene.background)

@@ -35,6 +35,8 @@ public:
 
     // All that the scene asks for, labels included.
     Image picture(Renderer& renderer, const Scene& scene, glm::ivec2 size, int samples);
+    Image picture(const Scene& scene, glm::ivec2 size,
+                  const std::function<Image(const Cell&)>& drawn);
 
 private:
     void sweep(const Scene& scene, double aspect);

@@ -7,6 +7,7 @@
 #include "phonglab/render/driver_habits.hpp"
 #include "phonglab/render/mesh_buffers.hpp"
 #include "phonglab/render/program_cache.hpp"
+#include "phonglab/render/shortcuts.hpp"
 
 namespace phonglab {
 
@@ -31,6 +32,7 @@ public:
 
     // Frees what no scene holds any more, and programs past the cache's bound.
     void collect_garbage();
+    Shortcuts shortcuts;
 
 private:
     std::unique_ptr<const Gl> functions_;

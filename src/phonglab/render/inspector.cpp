@@ -30,6 +30,10 @@ void Inspector::expect_one_picture() const {
     pipeline_.sharing = Sharing::maps_and_environment;
 }
 
+void Inspector::take_shortcuts(Shortcuts shortcuts) const {
+    pipeline_.device.shortcuts = std::move(shortcuts);
+}
+
 PixelReader Inspector::read_pixel(const Stage& stage, glm::ivec2 size, glm::ivec2 pixel) const {
     return {pipeline_, stage, size, pixel};
 }

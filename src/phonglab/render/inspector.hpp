@@ -5,6 +5,7 @@
 #include "phonglab/render/pixel_reader.hpp"
 #include "phonglab/render/renderer.hpp"
 #include "phonglab/render/shader_reading.hpp"
+#include "phonglab/render/shortcuts.hpp"
 
 namespace phonglab {
 
@@ -31,6 +32,9 @@ public:
 
     // Has the renderer compile fewer programs, at the price of slower frames.
     void expect_one_picture() const;
+
+    // For the pictures that are drawn from now on.
+    void take_shortcuts(Shortcuts shortcuts) const;
 
     // `pixel` counts from the bottom left of a picture of `size`. The stage must outlive the
     // reader.

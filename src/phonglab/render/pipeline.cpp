@@ -29,7 +29,8 @@ Pass Pipeline::begin(const Stage& stage, const Canvas& canvas) {
               canvas,
               lighting_uniforms(stage),
               SharedVariants{stage, sharing}};
-    append(pass.shared, shadows.update(device, stage));
+    append(pass.shared,
+           (device.shortcuts.small_shadows ? small_shadows : shadows).update(device, stage));
     append(pass.shared, environment_.update(device, stage));
     pass.shared.emplace_back("mirror_map", int{unit_mirror});
     user_shader_ready_ = user_shader.update(pass);

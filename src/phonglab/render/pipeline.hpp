@@ -21,6 +21,7 @@ public:
     Device device;
     Target picture;
     ShadowPass shadows;
+    ShadowPass small_shadows{4};  // quicker to redraw, for drafts
     UserShaderPass user_shader;
     Sharing sharing = Sharing::maps;
 

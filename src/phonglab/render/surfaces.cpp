@@ -33,6 +33,13 @@ void draw_in_batches(const Device& device, Part part) {
 
 }  // namespace
 
+// Carrying costs something at each vertex, and saves something at each pixel.
+bool pays_to_carry(const Variant& variant, const Model& model) {
+    constexpr std::size_t most_triangles = 250'000;
+    return variant.interpolation == Interpolation::fragment &&
+           model.mesh.indices.size() / 3 <= most_triangles;
+}
+
 void Pass::prepare(const Program& program, const Piece& piece, bool may_cull) const {
     const Gl& gl = device.gl;
     program.use();
@@ -61,10 +68,7 @@ void Pass::draw(const Program& program, const Piece& piece, const Uniforms& extr
 
 const Program& Pass::lit_program(const Piece& piece) const {
     const Variant variant = variants.widened(variant_of(stage, piece));
-    // Carrying costs something at each vertex, and saves something at each pixel.
-    constexpr std::size_t most_triangles = 250'000;
-    const bool pays = variant.interpolation == Interpolation::fragment &&
-                      piece.model->mesh.indices.size() / 3 <= most_triangles;
+    const bool pays = pays_to_carry(variant, device.shortcuts.original_of(*piece.model));
     return device.programs.get(lit_surface, variant,
                                pays ? device.habits.route_of_uniforms : UniformRoute::direct);
 }

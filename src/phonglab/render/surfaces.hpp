@@ -6,6 +6,9 @@
 
 namespace phonglab {
 
+// Whether uniforms should take the route that the driver likes best.
+bool pays_to_carry(const Variant& variant, const Model& model);
+
 // One view of a stage on its way to one canvas.
 struct Pass {
     Device& device;

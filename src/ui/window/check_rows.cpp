@@ -73,14 +73,14 @@ bool finding_row(const Finding& finding) {
 
 }  // namespace
 
-void check_rows(CheckRows& state, const Shader& shader, CodeLink& code) {
+void check_rows(CheckRows& state, const Shader& shader, CodeLink& code, BusySign& sign) {
     const bool has_stages = !shader.vertex.source.empty() && !shader.fragment.source.empty();
     if (!has_stages)
         return dim_paragraph("Open or write a vertex and a fragment shader to check them.");
-    const bool pressed = button("Check against the course's equation",
-                                "Runs your shaders, and names each mistake and its line.");
-    if (pressed || (state.checked && !reads_alike(*state.checked, shader)))
-        run_check(state, shader);
+    state.is_asked |= button("Check against the course's equation",
+                             "Runs your shaders, and names each mistake and its line.");
+    const bool is_due = state.is_asked || (state.checked && !reads_alike(*state.checked, shader));
+    if (is_due && sign.announce("Checking...")) run_check(state, shader);
     if (!state.checked) return;
     if (!state.trouble.empty()) return paragraph(state.trouble);
     ImGui::SameLine();

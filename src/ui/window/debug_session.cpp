@@ -95,7 +95,7 @@ DebugView view_at(debug::Debugger& debugger) {
 
 }  // namespace
 
-void record(DebugSession& session, const ProbedPixel& probed, const Picture& picture,
+void record(DebugSession& session, const ProbedPixel& probed, Picture& picture,
             Renderer& renderer) {
     const bool is_new_place = probed.place != std::get<1>(session.made_for);
     if (is_new_place) session.layer.reset();
@@ -106,6 +106,7 @@ void record(DebugSession& session, const ProbedPixel& probed, const Picture& pic
         !picture.is_draft() && !ImGui::IsAnyMouseDown();
     session.is_stale = probed.place && wanted != session.made_for;
     if (!session.is_stale || !(was_asked || is_at_rest)) return;
+    if (picture.is_behind() || !picture.sign.announce("Running your shader...")) return;
 
     session.made_for = wanted;
     session.failure.clear();

@@ -56,8 +56,7 @@ struct DebugSession {
 };
 
 // Records the probed pixel when it is chosen, and again once a changed picture has come to rest.
-void record(DebugSession& session, const ProbedPixel& probed, const Picture& picture,
-            Renderer& renderer);
+void record(DebugSession& session, const ProbedPixel& probed, Picture& picture, Renderer& renderer);
 
 // For where the debugger stands now.
 const DebugView& view_of(DebugSession& session);

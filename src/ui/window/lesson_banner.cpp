@@ -66,13 +66,14 @@ std::string_view words_on(Repair repair) {
     return "Repaired.";
 }
 
-void judge(LessonBanner& state, const Document& document, Renderer& renderer) {
+void judge(LessonBanner& state, const Document& document, Renderer& renderer, BusySign& sign) {
     const Shader& shader = document.scene.shader;
     if (state.judged == shader || ImGui::IsAnyItemActive()) return;
-    state.judged = shader;
     // Work that was recovered without its file is all that is known of the lesson.
     const Shader& given = document.saved() ? document.saved()->shader : shader;
     const bool is_as_planted = document.is_lesson() && shader == given;
+    if (!is_as_planted && !sign.announce("Checking...")) return;
+    state.judged = shader;
     state.repair = is_as_planted
                        ? Repair::untouched
                        : judge_repair(renderer, given, document.scene, document.examples());
@@ -107,9 +108,10 @@ void lesson_rows(LessonBanner& state, Document& document, Prompts& prompts) {
 
 }  // namespace
 
-void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts, Renderer& renderer) {
+void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts, Renderer& renderer,
+                   BusySign& sign) {
     if (document.scene.lesson.title.empty()) return;
-    if (!document.scene.lesson.solved.empty()) judge(state, document, renderer);
+    if (!document.scene.lesson.solved.empty()) judge(state, document, renderer, sign);
     banner([&] { lesson_rows(state, document, prompts); });
 }
 

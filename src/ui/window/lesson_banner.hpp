@@ -5,6 +5,7 @@
 #include "lab/document/document.hpp"
 #include "lab/document/lessons.hpp"
 #include "ui/widgets/prompts.hpp"
+#include "ui/window/busy_sign.hpp"
 
 namespace phonglab::ui {
 
@@ -19,6 +20,7 @@ struct LessonBanner {
 };
 
 // Shows nothing if the scene is no lesson.
-void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts, Renderer& renderer);
+void lesson_banner(LessonBanner& state, Document& document, Prompts& prompts, Renderer& renderer,
+                   BusySign& sign);
 
 }  // namespace phonglab::ui

@@ -50,7 +50,13 @@ void refresh(ProbedPixel& probed, Picture& picture, Renderer& renderer, Drawer d
     if (drawer == Drawer::closed) return;
     probed.pixel = current_pixel(probed, picture);
     const std::tuple now{picture.frames_drawn(), probed.pixel, drawer};
-    if (std::exchange(probed.made_for, now) == now) return;
+    if (probed.made_for == now || picture.is_behind()) return;
+    // The probe asks the driver through programs of its own.
+    if (drawer == Drawer::probe && probed.place && probed.compiled_for != picture.needs()) {
+        if (!picture.sign.announce(compiling_sign)) return;
+        probed.compiled_for = picture.needs();
+    }
+    probed.made_for = now;
     probed.row = picture.row(probed.pixel.y);
     probed.result = {};
     if (!probed.place) return;

@@ -20,6 +20,7 @@ struct ProbedPixel {
     std::vector<Color> row;  // of the picture, through the pixel
 
     std::tuple<std::size_t, glm::ivec2, Drawer> made_for{};  // which picture, pixel and drawer
+    ProgramNeeds compiled_for;
 };
 
 void probe_at(ProbedPixel& probed, Picture& picture, glm::ivec2 pixel);

@@ -29,7 +29,7 @@ void status_line(Document& document, const Picture& picture) {
         std::max(ImGui::GetWindowWidth() - ImGui::CalcTextSize(text.c_str()).x - em(0.8F),
                  ImGui::GetCursorPosX()));
     ImGui::TextDisabled("%s", text.c_str());
-    hint("How long the last picture took to draw. A draft has one sample and coarse meshes.");
+    hint("How long the last picture took to draw. A draft has fewer pixels and triangles.");
 }
 
 }  // namespace phonglab::ui

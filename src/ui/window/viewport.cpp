@@ -60,6 +60,7 @@ void split_handle(Viewport& state, double& split, bool hovered) {
 }
 
 void draw_picture(const Picture& picture, const PictureArea& area) {
+    if (picture.texture() == 0) return;
     // ImTextureID is a pointer in some versions of ImGui and an integer in others.
     using Bits = std::conditional_t<sizeof(ImTextureID) == 8, std::uint64_t, std::uint32_t>;
     const auto texture = std::bit_cast<ImTextureID>(Bits{picture.texture()});

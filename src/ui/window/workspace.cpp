@@ -8,6 +8,7 @@
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
 #include "ui/widgets/popups.hpp"
+#include "ui/window/background.hpp"
 #include "ui/window/camera_panel.hpp"
 #include "ui/window/course.hpp"
 #include "ui/window/debug_marks.hpp"
@@ -68,7 +69,7 @@ std::vector<Tab> tool_tabs(Workspace& w) {
              inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size(),
                           w.comparing, w.panels);
          }},
-        {"Check", [&] { check_rows(w.check, w.document.scene.shader, w.code); }},
+        {"Check", [&] { check_rows(w.check, w.document.scene.shader, w.code, w.picture.sign); }},
         {"Debugger", [&] { debug_panel(w.debug, w.document.scene.shader, w.probed, w.code); }},
     };
     std::ranges::move(tabs_of(w), std::back_inserter(tabs));
@@ -124,6 +125,7 @@ void advance(Workspace& w) {
     if (w.code.jump) w.drawers.open = Drawer::shader;
     if (w.drawers.open != Drawer::shader) w.shader.has_keyboard = false;
     deliver_typing(w.shader, w.document);
+    w.shader.just_delivered |= w.picture.sign.is_up();  // the stall is still to come
     w.playback.advance(scene, std::min(ImGui::GetIO().DeltaTime, 0.25F));
     const auto framed = [&](const Camera& camera) {
         return with_all_in_sight(camera, scene, w.viewport.area.pixels);
@@ -218,7 +220,7 @@ void padded_child(const char* id, ImVec2 size, const std::function<void()>& cont
 
 void picture_column(Workspace& w) {
     if (w.drawers.open != Drawer::shader)
-        lesson_banner(w.lesson, w.document, w.prompts, w.renderer);
+        lesson_banner(w.lesson, w.document, w.prompts, w.renderer, w.picture.sign);
     if (is_window_clicked() && std::exchange(w.shader.has_keyboard, false))
         w.document.history.commit(w.document.scene);
     const ImVec2 room = ImGui::GetContentRegionAvail();
@@ -284,7 +286,7 @@ void code_column(Workspace& w) {
     width_grip(w.shader.share);
     ImGui::BeginChild("code", {0, 0}, false,
                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    lesson_banner(w.lesson, w.document, w.prompts, w.renderer);
+    lesson_banner(w.lesson, w.document, w.prompts, w.renderer, w.picture.sign);
     mark_code(w);
     w.code.events = {};
     const float height = room_for_tray(w);
@@ -375,14 +377,16 @@ void show_workspace(Workspace& workspace) {
     ImGui::Begin("##workspace", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBringToFrontOnFocus |
-                     ImGuiWindowFlags_NoScrollWithMouse);
+                     ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBackground);
     ImGui::PopStyleVar(2);
+    clear_background(Inspector{workspace.renderer}.gl());
     menus(workspace);
     show_news(workspace.document.notices);
     columns(workspace);
     help_window(workspace.help, workspace.actions, workspace.prompts.is_asking());
     workspace.prompts.show();
     ImGui::End();
+    workspace.picture.sign.show(workspace.viewport.area, !workspace.picture.paused);
 
     // A spell of typing is one step for the scene; the editor has its own undo.
     const bool typing =
@@ -397,6 +401,7 @@ bool wants_frames(const Workspace& workspace) {
     return workspace.glide.is_moving() || workspace.document.job() ||
            workspace.spotlight.seeking > 0 || workspace.shader.tabs.is_ahead() ||
            workspace.picture.is_draft() || workspace.playback.moves(workspace.document.scene) ||
+           workspace.picture.sign.is_up() ||
            (workspace.debug.is_stale && workspace.drawers.open == Drawer::shader) ||
            std::ranges::any_of(workspace.document.notices, fades);
 }

@@ -107,6 +107,7 @@ void ShadowPass::reserve(const Gl& gl, std::size_t layers) {
                      : layers <= 48 ? 1024
                                     : 512,
                      gl_integer(gl, GL_MAX_TEXTURE_SIZE));
+    size_ /= shrink_;
     maps_ = GlTexture{gl};
     bind_texture(gl, unit_shadow_maps, maps_, 0, GL_TEXTURE_2D_ARRAY);
     gl.TexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT32F, size_, size_,

@@ -7,6 +7,9 @@ namespace phonglab {
 // Keeps a depth map for each light that casts shadows; see shaders/effects/shadows.glsl.
 class ShadowPass {
 public:
+    // Its maps are `shrink` times smaller than usual along each side.
+    explicit ShadowPass(int shrink = 1) : shrink_{shrink} {}
+
     // Redraws the maps whose light or geometry changed, binds them, and returns their uniforms.
     Uniforms update(Device& device, const Stage& stage);
 
@@ -26,6 +29,7 @@ private:
     void draw_layer(Device& device, const Stage& stage, std::size_t layer,
                     const Viewpoint& viewpoint, Vec2 range);
 
+    int shrink_;
     GlTexture maps_;
     GlFramebuffer framebuffer_;
     GlSampler comparing_;

@@ -7,13 +7,6 @@
 namespace phonglab {
 namespace {
 
-// Which uniforms have a value bears on how the others are bound, but what value does not.
-Shader part_to_compile(Shader shader) {
-    for (auto& [name, numbers] : shader.uniforms) numbers.clear();
-    shader.particles = std::min(shader.particles, 1);
-    return shader;
-}
-
 std::vector<ShaderProblem> driver_problems(const CompileError& error,
                                            const ShaderReading& reading) {
     const auto stage = std::ranges::find(reading.stages, error.stage(), &StageText::kind);
@@ -33,6 +26,12 @@ ShaderProblem as_warning(ShaderProblem problem) {
 }
 
 }  // namespace
+
+Shader part_to_compile(Shader shader) {
+    for (auto& [name, numbers] : shader.uniforms) numbers.clear();
+    shader.particles = std::min(shader.particles, 1);
+    return shader;
+}
 
 void UserShaderPass::compile(const Gl& gl, const Shader& shader) {
     newest_.reset();

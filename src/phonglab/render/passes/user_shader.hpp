@@ -4,6 +4,10 @@
 
 namespace phonglab {
 
+// The shader without what can change and need no compile. Which uniforms have a value bears on how
+// the others are bound, but what value does not.
+Shader part_to_compile(Shader shader);
+
 // Compiles and draws with the scene's own shaders. While they are broken, the last good ones stay.
 class UserShaderPass {
 public:
