@@ -1,5 +1,6 @@
 import json
 import shutil
+import signal
 import unittest
 from pathlib import Path
 
@@ -31,6 +32,19 @@ class RealWindow(InScratch):
             window.press("3")
             until("the smooth picture again", lambda: window.look() == smooth)
 
+    def test_input_that_comes_while_the_program_stands_still_is_not_lost(self):
+        with Window("ball.json") as window:
+            window.sees((102, 102, 102))
+            window.process.send_signal(signal.SIGSTOP)
+            xdotool("mousemove", 1100, KD_SLIDER_Y, "mousedown", 1, "mousemove", 1180, KD_SLIDER_Y,
+                    "mousemove", 1275, KD_SLIDER_Y, "mouseup", 1, "mousemove", 1050, KD_SLIDER_Y)
+            xdotool("key", "ctrl+shift+s", "type", "quick")
+            xdotool("key", "Return")
+            window.process.send_signal(signal.SIGCONT)
+            until("the saved scene", Path("quick.json").is_file)
+            window.sees((255, 255, 255))
+        self.assertEqual(json.loads(Path("quick.json").read_text())["objects"][0]["material"]["kd"], 1)
+
     def test_a_shader_reloads_when_saved_by_renaming_and_survives_an_error(self):
         def save(color):
             Path("new").write_text(f"#version 330 core\nout vec4 pixel;\nvoid main() {{ pixel = vec4({color}, 1); }}\n")
@@ -56,7 +70,7 @@ class RealWindow(InScratch):
             until("a recovery copy", lambda: any('"kd": 1' in copy.read_text() for copy in self.folder.glob("state/*/unsaved/*.json")))
         with Window("cube") as window:
             window.sees((42, 46, 54), 790, 330)
-            window.click(540, 386)  # Restore
+            window.click(490, 386)  # Restore
             window.sees((255, 255, 255))
             window.press("ctrl+s")
             xdotool("type", "--delay", 100, "kept")

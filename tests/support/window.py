@@ -26,7 +26,6 @@ class Window:
         """Waits for a pixel, by default one near the picture's middle, to have this colour."""
         until(f"{color} at {x}, {y}", lambda: max(abs(a - b) for a, b in zip(self.look(f"1x1+{x}+{y}"), color)) <= 2)
 
-    # ImGui 1.86 reads the mouse once a frame, so each step must last for a frame or more.
     def drag(self, *points: tuple[int, int], until_color: tuple[int, int, int] | None = None) -> None:
         for i, point in enumerate(points):
             xdotool("mousemove", *point, "sleep", 0.4, *(["mousedown", 1, "sleep", 0.4] if i == 0 else []))
