@@ -128,7 +128,7 @@ class Reloading(Linking):
     def test_a_lesson_comes_back_as_it_was_left(self):
         self.browser.open("#lesson=11")
         self.browser.drop(*write_shader(Path("mine"), "0, 1, 0"))
-        self.change_mode()
+        self.browser.press("1")
         self.browser.reload()
         self.browser.sees(GREEN, *WORKBENCH_PICTURE)
         self.assertEqual(self.fragment(), "#lesson=11")
