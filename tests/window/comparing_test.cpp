@@ -54,6 +54,22 @@ TEST_CASE("a control that a comparison sets along with others is freed by one cl
     CHECK_FALSE(hand.sees("Material/Kd/Enable"));
 }
 
+TEST_CASE("a path that names no control leaves the panels working, also under a user's shader") {
+    Hand hand;
+    open_two_balls(hand);
+    hand.click("Shader");
+    hand.click("The course's Phong");
+    hand.click("View");
+    for (const char* path : {"fog", "shading", "objects.0.material.nothing", "lights.0.",
+                             "objects.0.material.kd.scale", "objects.7.scale", "."}) {
+        hand.scene.compare = {.layout = Layout::split, .columns = {path, {"x", "y"}}};
+        hand.settle();
+        CAPTURE(path);
+        CHECK_THAT(hand.workspace.picture.failure(),
+                   ContainsSubstring("The comparison cannot set"));
+    }
+}
+
 TEST_CASE("the difference is of the pair that was on screen, and the grid comes back whole") {
     Hand hand;
     open_two_balls(hand, kd_by_mode);

@@ -25,6 +25,13 @@ TEST_CASE("a control without effect is disabled in its place, and one click free
     hand.drag(hand.on("Material/Ks"), hand.on("Material/Ks", {-0.2, 0.5}));
     CHECK(hand.sees("Material/Shininess/Enable"));
     CHECK(hand.on("Material/Ke") == ke);
+
+    hand.scene.objects.pop_back();
+    hand.input.type({"4"});
+    hand.frame();
+    hand.frame();
+    REQUIRE(hand.workspace.document.notices.size() == 1);
+    CHECK_THAT(hand.workspace.document.notices[0].text, ContainsSubstring("Ks is 0"));
 }
 
 TEST_CASE("a reset arrow shows once a value has changed, and brings back the file's") {

@@ -237,6 +237,24 @@ std::optional<Obstacle> tessellation_obstacle(const Inquiry& q) {
                     [](Scene& target) { target.view.lines = Lines::overlay; }};
 }
 
+// Time acts as far as moving the orbiting lights does.
+std::optional<Obstacle> time_obstacle(const Scene& scene) {
+    if (is_animated(scene) && has_shader(scene)) return {};
+    std::optional<Obstacle> found;
+    for (std::size_t i = 0; i < scene.lights.size(); ++i) {
+        const Light& light = scene.lights[i];
+        if (light.attach != Attach::orbit || light.orbit_speed == 0) continue;
+        found = obstacle_to(scene, {.light = i}, "light.orbit_speed");
+        if (!found) return {};
+    }
+    if (found) return found;
+    return Obstacle{"Nothing moves with it", "lets a light orbit", [](Scene& target) {
+                        if (target.lights.empty()) target.lights = default_lights();
+                        target.lights.front().attach = Attach::orbit;
+                        target.lights.front().orbit_speed = Light{}.orbit_speed;
+                    }};
+}
+
 std::optional<Obstacle> setting_obstacle(const Inquiry& q) {
     const Scene& scene = q.scene;
     if (q.owner == "material") return surface_obstacle(q);
@@ -251,14 +269,7 @@ std::optional<Obstacle> setting_obstacle(const Inquiry& q) {
         return Obstacle{"Density is 0", "sets Density to 0.1",
                         [](Scene& target) { target.fog.density = Fog{}.density; }};
     }
-    if (q.control != "time" || is_animated(scene)) return {};
-    return Obstacle{"Nothing moves with it", "lets a light orbit", [](Scene& target) {
-                        if (target.lights.empty()) target.lights = default_lights();
-                        Light& light = target.lights.front();
-                        light.enabled = true;
-                        light.attach = Attach::orbit;
-                        light.orbit_speed = Light{}.orbit_speed;
-                    }};
+    return q.control == "time" ? time_obstacle(scene) : std::nullopt;
 }
 
 std::optional<Obstacle> sky_obstacle(const Inquiry& q) {

@@ -89,7 +89,8 @@ std::string typed_text(const Description& description, const Value& value,
             description.kind != Kind::vector && description.kind != Kind::direction;
         if (may_be_one && *v == Vec3{v->x} && !component) numbers.resize(1);
     }
-    if (component) numbers = {numbers.at(static_cast<std::size_t>(*component) % numbers.size())};
+    if (component && !numbers.empty())
+        numbers = {numbers.at(static_cast<std::size_t>(*component) % numbers.size())};
     return fmt::format("{:.6g}", fmt::join(numbers, ","));
 }
 

@@ -62,7 +62,7 @@ std::vector<Term> terms_fed_by(const Bearing& bearing) {
         {"material.ka ambient light.ambient", {ambient}},
         {"material.kd light.diffuse shading.bands", {diffuse}},
         {"material.ks material.shininess material.specular_map light.specular "
-         "shading.distribution shading.separate_specular",
+         "shading.highlight shading.distribution shading.separate_specular",
          {specular}},
         {"material.ke material.emissive_map", {emissive}},
         {"material.metalness", {specular, diffuse}},

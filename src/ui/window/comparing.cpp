@@ -90,6 +90,10 @@ void enter_grid(Comparing& state, Scene& scene, Glide& glide) {
     glide.frame_all();
 }
 
+std::size_t material_count(const Object& object) {
+    return object.model->materials.size();
+}
+
 // Those sweeps that set the interpolation or the model.
 std::vector<FramedStep> shading_steps(const Comparing& state, Compare& compare) {
     std::vector<FramedStep> steps = framed_steps(state, compare);
@@ -183,6 +187,18 @@ void set_mode(const Comparing& state, Scene& scene, const Mode& mode) {
         if (key != "interpolation") own.model = scene.shading.model;
     }
     scene.shading = own;
+}
+
+Scene framed_scene(const Comparing& state, Picture& picture, const Scene& scene) {
+    const std::vector<Cell> cells = compared_cells(picture, scene);
+    if (!state.framed || *state.framed >= cells.size()) return scene;
+    // The picture is a frame behind, and the selection must fit what is returned.
+    const Scene& version = cells[*state.framed].scene;
+    const bool fits =
+        version.objects.size() == scene.objects.size() &&
+        version.lights.size() == scene.lights.size() &&
+        std::ranges::equal(version.objects, scene.objects, {}, material_count, material_count);
+    return fits ? version : scene;
 }
 
 Shading framed_shading(const Comparing& state, const Scene& scene) {

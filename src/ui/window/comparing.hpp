@@ -45,7 +45,8 @@ void set_layout(Comparing& state, Scene& scene, Glide& glide, Layout layout);
 // For the scene, and for the framed picture where the comparison would override that.
 void set_mode(const Comparing& state, Scene& scene, const Mode& mode);
 
-// As the framed picture has it.
+// As the framed picture has them.
+Scene framed_scene(const Comparing& state, Picture& picture, const Scene& scene);
 Shading framed_shading(const Comparing& state, const Scene& scene);
 
 // Looks the way `camera` does, with everything in sight. In a grid, that fills the cells.

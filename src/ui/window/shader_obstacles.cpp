@@ -40,14 +40,18 @@ void nudge(Owner& owner, std::string_view key) {
 
 Scene with_nudged(Scene scene, const Selection& selection, std::string_view control) {
     const std::vector<std::string_view> words = split(control, '.');
-    if (words.size() == 1) nudge(scene, control);
+    if (words.size() == 1) {
+        nudge(scene, control);
+        return scene;
+    }
     if (words[0] == "shading") nudge(scene.shading, words[1]);
     if (words[0] == "fog") nudge(scene.fog, words[1]);
     if (words[0] == "light") nudge(scene.lights.at(selection.light), words[1]);
-    if (words[0] != "material") return scene;
+    if (words[0] != "material" || !find_parameter<Material>(words[1])) return scene;
     const Parameter<Material>& parameter = *find_parameter<Material>(words[1]);
     Value value = parameter.get(selected_material(scene, selection));
-    if (words.size() > 2 && is_one_of(words[2], "scale offset rotate uv_set")) {
+    if (words.size() > 2 && parameter.kind == Kind::texture &&
+        is_one_of(words[2], "scale offset rotate uv_set")) {
         nudge(std::get<Texture>(value), words[2]);
     } else {
         value = nudged(parameter, value);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "ui/panels/parameter_rows.hpp"
+#include "ui/panels/term_obstacles.hpp"
 #include "ui/widgets/spotlight.hpp"
 
 namespace phonglab::ui {
@@ -36,6 +37,21 @@ void mode_row(Scene& scene, const Comparing& comparing, PanelContext& context) {
     for (const Mode& mode : modes) {
         if (changed && mode.matches(shading)) set_mode(comparing, scene, mode);
     }
+}
+
+std::string why_alike(const Shading& before, const Scene& scene, const Selection& selection) {
+    const auto is_classic = [](Reflection model) {
+        return model != Reflection::cel && model != Reflection::cook_torrance;
+    };
+    const Shading& now = scene.shading;
+    if (before.model == now.model || before.interpolation != now.interpolation ||
+        !is_classic(before.model) || !is_classic(now.model) || has_shader(scene) ||
+        scene.compare.layout != Layout::off)
+        return {};
+    Scene glossy = scene;
+    glossy.shading.model = Reflection::phong;
+    const std::optional<Obstacle> obstacle = term_obstacle(glossy, selection, "shading.highlight");
+    return obstacle ? obstacle->reason + ", and these models differ only in their highlights." : "";
 }
 
 }  // namespace phonglab::ui

@@ -114,15 +114,14 @@ std::optional<std::string> control_at(std::string_view path, const Scene& scene,
     return std::string{path};
 }
 
-void Standings::look_at(const std::vector<Cell>& cells, const Compare& opened) {
+void Standings::look_at(const std::vector<Cell>& cells, const Compare& opened, bool mid_drag) {
     opened_ = opened;
     std::vector<Scene> versions = versions_of(scene_, cells, comparing_.framed.value_or(0));
     std::shared_ptr<const BoundShader> bound = bound_shader_in(renderer_);
     const bool has_program = Inspector{renderer_}.shader_reading() != nullptr;
     if (versions == versions_ && bound == bound_ && has_program == has_program_) return;
     // Under a shader they are too slow to find anew at each step of a drag.
-    if (has_program && ImGui::IsAnyItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left))
-        return;
+    if (has_program && mid_drag) return;
     versions_ = std::move(versions);
     bound_ = std::move(bound);
     has_program_ = has_program;

@@ -15,7 +15,7 @@ public:
         : scene_{scene}, selection_{selection}, comparing_{comparing}, renderer_{renderer} {}
 
     // Call it every frame, before the panels. No `cells` means that the scene alone is drawn.
-    void look_at(const std::vector<Cell>& cells, const Compare& opened);
+    void look_at(const std::vector<Cell>& cells, const Compare& opened, bool mid_drag = false);
 
     // A control that acts in any version of the scene has no obstacle.
     Standing of(const std::string& control);

@@ -51,7 +51,8 @@ void with_panels(Workspace& w, const std::function<void()>& show) {
                 [&w](const PlaceImage& place) { choose_image(w.document, w.prompts, place); }};
     const std::vector<Cell> cells = compared_cells(w.picture, scene);
     follow_comparison(w.comparing, scene, cells);
-    w.standings.look_at(cells, w.panels.opened.compare);
+    w.standings.look_at(cells, w.panels.opened.compare,
+                        ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown());
     const std::string_view tab_before = w.side.shown;
     show();
     if (w.panels.to_enable) w.standings.enable(*w.panels.to_enable, w.panels.chooser);
@@ -87,7 +88,8 @@ void drawer_contents(Workspace& w) {
     switch (w.drawers.open) {
         case Drawer::probe: return probe_panel(w.probed, w.selection.light);
         case Drawer::plots:
-            return plots_panel(w.plots, w.document.scene, w.selection, w.probed.row);
+            return plots_panel(w.plots, framed_scene(w.comparing, w.picture, w.document.scene),
+                               w.selection, w.probed.row);
         case Drawer::shader: return with_panels(w, [&] { tab_bar(w.side, tool_tabs(w)); });
         case Drawer::closed: return;
     }
@@ -132,6 +134,10 @@ void advance(Workspace& w) {
     };
     w.glide.advance(scene, w.panels.opened.camera, framed, ImGui::GetTime());
     w.document.drop_settled_warnings();
+    const Shading before = std::exchange(w.side.shading, scene.shading);
+    if (const std::string why = why_alike(before, scene, w.selection);
+        !why.empty() && !arrived.scene)
+        w.document.notify(Notice::Kind::news, why);
     confine(w.selection, scene);
     point_out_controls(w);
 }
