@@ -29,9 +29,10 @@ Pass Pipeline::begin(const Stage& stage, const Canvas& canvas) {
               canvas,
               lighting_uniforms(stage),
               SharedVariants{stage, sharing}};
+    EnvironmentPass::Painting painting = environment_.start_painting(stage);
     append(pass.shared,
            (device.shortcuts.small_shadows ? small_shadows : shadows).update(device, stage));
-    append(pass.shared, environment_.update(device, stage));
+    append(pass.shared, environment_.update(device, stage, std::move(painting)));
     pass.shared.emplace_back("mirror_map", int{unit_mirror});
     user_shader_ready_ = user_shader.update(pass);
     if (stage.ground && stage.ground->material.reflectivity != Color{0}) draw_mirror_image(pass);
