@@ -23,7 +23,7 @@ const std::map<int, std::vector<Move>> lesson_moves{
     {3, {{"Material/Shininess", {0.95, 0.5}, 0, "=x="}, {"Material/Ks", {0.2, 0.5}, 0, "xxx"}}},
     {4, {{"Material/Shininess", {0.8, 0.5}, 0, "?xx?xxxxx"}}},
     {5, {{"Objects/Tessellation", {0.8, 0.5}, 0, "xx"}}},
-    {6, {{"Material/Shininess", {0.4, 0.5}, 0, "xx"}}},
+    {6, {{"Material/Shininess", {0.9, 0.5}, 0, "xx"}}},
     {7, {{"Objects/Scale", {0.5, 0.5}, 12, "xx"}}},
     {8, {{"Lights/Cutoff", {0.15, 0.5}}, {"Lights/Attenuation", {0.85, 0.5}, 8}}},
     {9, {{"Lights/Direction", {0.15, 0.1}, 5, "xx"}}},
@@ -34,7 +34,7 @@ const std::map<int, std::vector<Move>> lesson_moves{
     {14,
      {{"Material/Roughness", {0.8, 0.5}, 0, "===x"},
       {"Material/Metalness", {0.9, 0.5}, 0, "===x"}}},
-    {15, {{"Material/Ks", {0.01, 0.5}, 0, "xx"}}},
+    {15, {{"Material/Ks", {0.06, 0.5}, 0, "xx"}}},
     {16, {{"Lights/Size", {0.25, 0.5}, -10}, {"Lights/Size", {0.75, 0.5}, -10}}},
     {17, {{"Lights/Shape of the beam/Cutoff up", {0.47, 0.5}}}},
     {18, {{"Material/Mirror and glass/Roughness"}}},
@@ -124,6 +124,29 @@ TEST_CASE("the first lesson's diffuse light stays on the ball while the eye goes
     // The ambient cell has no shading, so it shows the turn only if the ball has landmarks.
     const Cell ambient = hand.workspace.picture.cells().front();
     CHECK(share_changed(before, hand.shown(), ambient.corner, ambient.size) > 0.02);
+}
+
+TEST_CASE("the plot follows the shininess of the framed ball") {
+    Hand hand;
+    begin_lesson(hand, 3);
+    hand.click(hand.on("Material/Shininess", {0.95, 0.5}));
+    const Scene plotted =
+        framed_scene(hand.workspace.comparing, hand.workspace.picture, hand.scene);
+    CHECK(std::get<double>(plotted.objects[0].material.at("shininess")) > 200);
+}
+
+TEST_CASE("with little Ks, only the floor with Fresnel's term keeps its streak") {
+    Hand hand;
+    begin_lesson(hand, 15);
+    hand.click(hand.on("Material/Ks", {0.06, 0.5}));
+    const Image image = hand.shown();
+    std::array<double, 2> bluest{};  // the floor itself has next to no blue
+    for (int x = 0; x < image.width; ++x) {
+        double& side = bluest.at(x * 2 / image.width);
+        side = std::max(side, color_at(image, x, image.height * 2 / 3).b);
+    }
+    CHECK(bluest[0] < 0.15);
+    CHECK(bluest[1] > 0.3);
 }
 
 TEST_CASE("the cottage's sheen is white on the roof in the middle, until the texture tints it") {
