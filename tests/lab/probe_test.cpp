@@ -55,7 +55,8 @@ TEST_CASE("every lesson loads cleanly, and the probe explains its pixels") {
         ProbeTally tally;
         tally.add(studio, last, 37);
         CHECK(tally.hits > 3);
-        CHECK(tally.close >= tally.hits - 1);
+        const bool has_planted_mistake = !scene.lesson.solved.empty();
+        CHECK((tally.close < tally.hits - 1) == has_planted_mistake);
         CHECK(studio.renderer.take_warnings().empty());
     }
 }

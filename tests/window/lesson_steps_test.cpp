@@ -20,7 +20,7 @@ constexpr Vec2 on_ball{0.22, 0.55};
 const std::map<int, std::vector<Move>> lesson_moves{
     {1, {{"Lights/Direction", on_ball, 0, "=xxx"}}},
     {2, {{"Material/Kd", {0.5, 0.5}, 0, "===x"}}},
-    {3, {{"Material/Shininess", {0.95, 0.5}, 0, "=x="}, {"Material/Ks", {0.2, 0.5}, 0, "xxx"}}},
+    {3, {{"Material/Shininess", {0.7, 0.5}, 0, "=x="}, {"Material/Ks", {0.2, 0.5}, 0, "xxx"}}},
     {4, {{"Material/Shininess", {0.8, 0.5}, 0, "?xx?xxxxx"}}},
     {5, {{"Objects/Tessellation", {0.8, 0.5}, 0, "xx"}}},
     {6, {{"Material/Shininess", {0.9, 0.5}, 0, "xx"}}},
