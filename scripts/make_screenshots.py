@@ -38,6 +38,7 @@ if __name__ == "__main__":
             for key in "43":
                 window.press(key)
             window.click(1233, 42)  # hides the lesson
+            window.click(155, 420)  # the Debugger tab
             window.click(330, 160)
             time.sleep(3)
             for _ in range(4):
