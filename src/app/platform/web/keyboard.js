@@ -15,10 +15,20 @@ const keyboard = {
 
     focus() { keyboard.box.focus({preventScroll: true}); },
 
+    isForDialog: () => document.querySelector('dialog[open]') !== null,
+
     // A screen's own keyboard is for while there is somewhere to type.
     follow() {
         const mode = Module.wantsText() ? 'text' : 'none';
         if (keyboard.box.inputMode !== mode) keyboard.box.inputMode = mode;
+    },
+
+    // It comes up only if the box takes the focus during the tap itself.
+    summon() {
+        page.catchUp();
+        if (keyboard.box.inputMode === 'none') return;
+        keyboard.box.blur();
+        keyboard.focus();
     },
 
     // Windows reports AltGr as Control and Alt together.
@@ -43,6 +53,8 @@ const keyboard = {
     },
 
     press(event) {
+        if (keyboard.isForDialog()) return;
+        keyboard.focus();
         keyboard.noteModifiers(event);
         const isComposing = event.isComposing || event.keyCode === 229 || event.key === 'Dead';
         const isThirdLevel = event.getModifierState('AltGraph') && [...event.key].length === 1;
@@ -92,12 +104,12 @@ page.copy = text => {
 };
 
 page.afterStart(keyboard.focus);
-page.listen(keyboard.box, 'keydown', keyboard.press);
-page.listen(keyboard.box, 'keyup', keyboard.noteModifiers);
+page.listen(window, 'keydown', keyboard.press);
+page.listen(window, 'keyup', keyboard.noteModifiers);
 page.listen(keyboard.box, 'input', event => event.isComposing || keyboard.takeText());
 page.listen(keyboard.box, 'compositionend', keyboard.takeText);
 page.listen(keyboard.box, 'paste', keyboard.paste);
-page.listen(window, 'focus', () => document.querySelector('dialog[open]') || keyboard.focus());
+page.listen(window, 'focus', () => keyboard.isForDialog() || keyboard.focus());
 page.listen(window, 'blur', event => {
     keyboard.isControlDown = false;
     Module.releaseEverything(event.timeStamp);

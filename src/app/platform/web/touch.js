@@ -63,6 +63,8 @@ const touch = {
         touch.lastTap = {time, place: repeats ? last.place : touch.origin};
         Module.movePointer(...touch.lastTap.place);
         Module.changeButton(0, true, time);
+        Module.changeButton(0, false, time);
+        keyboard.summon();
     },
 
     lift(event) {
