@@ -1,6 +1,6 @@
 #include "lab/document/document.hpp"
 
-#include "lab/coarse.hpp"
+#include "lab/drafts/coarse.hpp"
 #include "support/catch.hpp"
 #include "support/chance.hpp"
 #include "support/documents.hpp"

@@ -1,6 +1,6 @@
 #include "phonglab/mesh/back_to_back.hpp"
 
-#include "lab/coarse.hpp"
+#include "lab/drafts/coarse.hpp"
 #include "support/drawing.hpp"
 
 namespace phonglab {

@@ -1,8 +1,8 @@
 // The scene's picture as a texture, redrawn only when the scene or its size changes.
 #pragma once
 
-#include "lab/coarse.hpp"
 #include "lab/drafts/cell_pictures.hpp"
+#include "lab/drafts/coarse.hpp"
 #include "lab/drafts/forecast.hpp"
 #include "lab/drafts/pace.hpp"
 #include "phonglab/gl/target.hpp"

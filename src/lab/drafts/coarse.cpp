@@ -1,4 +1,4 @@
-#include "lab/coarse.hpp"
+#include "lab/drafts/coarse.hpp"
 
 #include <meshoptimizer.h>
 
