@@ -10,6 +10,7 @@
 #include "phonglab/io/text.hpp"
 #include "phonglab/render/inspector.hpp"
 #include "phonglab/render/surfaces.hpp"
+#include "phonglab/render/uniforms.hpp"
 #include "phonglab/scene/objects.hpp"
 
 namespace phonglab {

@@ -130,10 +130,6 @@ roles::Situation situation_of(const BoundShader& shader, const Stage& stage,
     return situation;
 }
 
-Mat4 model_matrix_of(const Stage& stage, const Piece& piece) {
-    return glm::translate(Mat4{1}, -stage.origin) * piece.matrix;
-}
-
 std::vector<InputValue> uniform_values(const BoundShader& shader, const Stage& stage,
                                        const Viewpoint& viewpoint, const Piece& piece,
                                        glm::ivec2 size) {

@@ -4,6 +4,7 @@
 
 #include "lab/shading/situation.hpp"
 #include "phonglab/mesh/tangents.hpp"
+#include "phonglab/render/uniforms.hpp"
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab {

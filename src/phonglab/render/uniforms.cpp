@@ -92,8 +92,12 @@ Uniforms lighting_uniforms(const Stage& stage) {
     return uniforms;
 }
 
+Mat4 model_matrix_of(const Stage& stage, const Piece& piece) {
+    return glm::translate(Mat4{1}, -stage.origin) * piece.matrix;
+}
+
 Uniforms transform_uniforms(const Stage& stage, const Piece& piece) {
-    return {{"model", glm::translate(Mat4{1}, -stage.origin) * piece.matrix},
+    return {{"model", model_matrix_of(stage, piece)},
             {"normal_matrix", piece.normal_matrix},
             {"handedness", mirrors(piece.matrix) ? -1.0 : 1.0}};
 }

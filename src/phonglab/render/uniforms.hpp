@@ -25,6 +25,9 @@ inline constexpr std::array<std::string_view, 6> map_names{"diffuse", "specular"
 // The lights that cast shadows, soft ones first, as the shader's array has them.
 std::vector<const PlacedLight*> shadow_casters(const Stage& stage);
 
+// From the mesh to the world that shaders see, which is moved by -Stage::origin.
+Mat4 model_matrix_of(const Stage& stage, const Piece& piece);
+
 Uniforms camera_uniforms(const Stage& stage, const Viewpoint& viewpoint);
 Uniforms lighting_uniforms(const Stage& stage);
 Uniforms transform_uniforms(const Stage& stage, const Piece& piece);
