@@ -74,12 +74,6 @@ std::vector<const ShaderStage*> texts_of(const Shader& shader) {
     return texts;
 }
 
-std::string name_of_text(const Shader& shader, const ShaderStage& text) {
-    if (!text.file.empty()) return utf8(text.file);
-    if (&text == &shader.vertex) return "vertex shader";
-    return &text == &shader.geometry ? "geometry shader" : "fragment shader";
-}
-
 ShaderStage* text_named(Shader& shader, std::string_view name) {
     const std::vector<ShaderStage*> texts = texts_of(shader);
     const auto found = std::ranges::find_if(

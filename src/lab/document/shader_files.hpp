@@ -4,6 +4,7 @@
 #include <array>
 
 #include "phonglab/io/disk.hpp"
+#include "phonglab/render/shader_reading.hpp"
 #include "phonglab/scene/scene.hpp"
 
 namespace phonglab {
@@ -24,8 +25,7 @@ std::array<ShaderStage*, 3> stages_of(Shader& shader);
 std::vector<ShaderStage*> texts_of(Shader& shader);
 std::vector<const ShaderStage*> texts_of(const Shader& shader);
 
-// What messages call one of those: its path, or such as "vertex shader" if it has none.
-std::string name_of_text(const Shader& shader, const ShaderStage& text);
+// The one of those with this name_of_text().
 ShaderStage* text_named(Shader& shader, std::string_view name);
 
 // Lists in `includes` the files that the stages include, directly or not, reading those that are

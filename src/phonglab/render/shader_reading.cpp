@@ -10,13 +10,18 @@
 namespace phonglab {
 namespace {
 
-StageText as_written(GLenum kind, const ShaderStage& stage, const char* without_file) {
+StageText as_written(GLenum kind, const Shader& shader, const ShaderStage& stage) {
     const std::string text = replaced(replaced(stage.source, "\r\n", "\n"), "\r", "\n");
-    return {kind, stage.file.empty() ? without_file : utf8(stage.file),
-            trimmed(text).empty() ? "" : text};
+    return {kind, name_of_text(shader, stage), trimmed(text).empty() ? "" : text};
 }
 
 }  // namespace
+
+std::string name_of_text(const Shader& shader, const ShaderStage& text) {
+    if (!text.file.empty()) return utf8(text.file);
+    if (&text == &shader.vertex) return "vertex shader";
+    return &text == &shader.geometry ? "geometry shader" : "fragment shader";
+}
 
 SourceLine StageText::origin_of(int line) const {
     if (origins.empty()) return {file, line};
@@ -47,9 +52,9 @@ ShaderProblem problem_in(GLenum stage, const SourceLine& place, std::string_view
 }
 
 ShaderReading::ShaderReading(const Shader& shader)
-    : stages{as_written(GL_VERTEX_SHADER, shader.vertex, "vertex shader"),
-             as_written(GL_GEOMETRY_SHADER, shader.geometry, "geometry shader"),
-             as_written(GL_FRAGMENT_SHADER, shader.fragment, "fragment shader")} {}
+    : stages{as_written(GL_VERTEX_SHADER, shader, shader.vertex),
+             as_written(GL_GEOMETRY_SHADER, shader, shader.geometry),
+             as_written(GL_FRAGMENT_SHADER, shader, shader.fragment)} {}
 
 Supplies ShaderReading::supplies(const Pass& pass, const Piece& /*piece*/) {
     Supplies supplies{.uniforms = convenience_uniforms(pass.stage, pass.canvas.size)};

@@ -16,6 +16,9 @@ struct SourceLine {
     int line = 0;
 };
 
+// What messages call a stage or an include: its path, or such as "vertex shader" if it has none.
+std::string name_of_text(const Shader& shader, const ShaderStage& text);
+
 struct StageText {
     GLenum kind = 0;                  // GL_VERTEX_SHADER and so on
     std::string file;                 // what messages call it
