@@ -164,7 +164,7 @@ TEST_CASE("counts, kinds, cones and switches get their roles") {
 TEST_CASE("an unlit shader gets its matrices and its colour") {
     const BoundPair unlit{{{"END", "sum = color;"}}};
     CHECK(unlit.role("view") == "view");
-    CHECK(roles::takes_model_matrix(unlit.inputs));
+    CHECK(unlit.role("model") == "model");
     CHECK(gap(unlit.color_in(lit_situation({})), Color{0.9, 0.5, 0.3} * 0.7) < 1e-6);
 }
 

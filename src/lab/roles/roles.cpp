@@ -231,11 +231,4 @@ std::vector<Lamp> seated(const std::vector<BoundInput>& inputs, const std::vecto
     return result;
 }
 
-bool takes_model_matrix(const std::vector<BoundInput>& inputs) {
-    return std::ranges::any_of(inputs, [](const BoundInput& input) {
-        return input.binding.role != Role::normal_matrix &&
-               (steps_of(input.binding) & by_model) != 0;
-    });
-}
-
 }  // namespace phonglab::roles

@@ -39,7 +39,4 @@ std::vector<int> inputs_named(const glsl::Program& program, std::string_view nam
 // to any that is free. The result is for Situation::lamps; lights that find no seat are left out.
 std::vector<Lamp> seated(const std::vector<BoundInput>& inputs, const std::vector<Lamp>& lamps);
 
-// If not, the shader takes its vertices in world space.
-bool takes_model_matrix(const std::vector<BoundInput>& inputs);
-
 }  // namespace phonglab::roles
