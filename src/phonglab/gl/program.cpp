@@ -222,25 +222,13 @@ void Program::list_variables(const FormerNames& former_names) {
     gl_.GetProgramiv(name_, GL_ACTIVE_UNIFORMS, &count);
     for (GLuint i = 0; i < static_cast<GLuint>(count); ++i) {
         gl_.GetActiveUniform(name_, i, text.size(), nullptr, &elements, &type, text.data());
-        const auto property = [&](GLenum which) {
-            GLint value = 0;
-            gl_.GetActiveUniformsiv(name_, 1, &i, which, &value);
-            return value;
-        };
         const std::string first = text.data();
         for (GLint element = 0; element < elements && !first.starts_with("gl_"); ++element) {
             const std::string name = element == 0 ? first
                                                   : first.substr(0, first.rfind('[')) + "[" +
                                                         std::to_string(element) + "]";
             const std::string known_as = former_name(name, former_names);
-            uniforms_[known_as] = {
-                known_as,
-                type,
-                gl_.GetUniformLocation(name_, name.c_str()),
-                property(GL_UNIFORM_BLOCK_INDEX),
-                property(GL_UNIFORM_OFFSET) + element * property(GL_UNIFORM_ARRAY_STRIDE),
-                property(GL_UNIFORM_MATRIX_STRIDE),
-                property(GL_UNIFORM_IS_ROW_MAJOR) != 0};
+            uniforms_[known_as] = {known_as, type, gl_.GetUniformLocation(name_, name.c_str())};
         }
     }
 }

@@ -57,10 +57,6 @@ struct Variable {
     std::string name;
     GLenum type = 0;
     GLint location = -1;  // -1 inside a uniform block
-    GLint block = -1;
-    GLint offset = 0;
-    GLint matrix_stride = 0;
-    bool row_major = false;
 
     // How many numbers it holds: 9 for a mat3. 0 for a type that cannot be set here.
     [[nodiscard]] std::size_t size() const;
