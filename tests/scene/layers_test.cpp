@@ -52,7 +52,7 @@ TEST_CASE("widgets know no Scene") {
 
 TEST_CASE("only the loop, the layouts and the table of actions see the whole window") {
     CHECK(sources_with("ui", R"(workspace\.hpp)") ==
-          Names{"actions.cpp", "course.cpp", "event_loop.hpp", "workspace.cpp"});
+          Names{"actions.cpp", "course.cpp", "event_loop.hpp", "layout.cpp", "workspace.cpp"});
 }
 
 }  // namespace phonglab
