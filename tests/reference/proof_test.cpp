@@ -31,7 +31,7 @@ TEST_CASE("Gouraud with Blinn's term matches the driver's fixed-function lightin
                 return Color{uv, 0.7};
             });
         const Image expected = [&] {
-            const HeadlessContext old_opengl{{.compatibility = true}};
+            const auto old_opengl = make_context({.compatibility = true});
             return reference::fixed_function_picture(scene, 96);
         }();
         studio.context.make_current();

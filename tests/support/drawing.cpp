@@ -1,11 +1,20 @@
 #include "support/drawing.hpp"
 
+#include <cstdlib>
+
 #include "phonglab/io/json/scene_file.hpp"
 
 namespace phonglab {
 
+std::shared_ptr<HeadlessContext> make_context(HeadlessContext::Options options) {
+    const char* driver = std::getenv("GALLIUM_DRIVER");
+    if (driver && std::string_view{driver} == "zink")
+        return {new HeadlessContext{options}, [](const HeadlessContext* /*kept*/) {}};
+    return std::make_shared<HeadlessContext>(options);
+}
+
 Studio::Studio(bool compiler_may_speak, bool es)
-    : compiler_may_speak{compiler_may_speak}, context{{.debug = true, .es = es}} {
+    : compiler_may_speak{compiler_may_speak}, owner{make_context({.debug = true, .es = es})} {
     // KHR_debug is no part of OpenGL 3.3, so the loader knows none of its names.
     constexpr GLenum synchronous = 0x8242;
     using Callback = void (*)(GLenum, GLenum, GLuint, GLenum, GLsizei, const char*, void*);

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <memory>
+
 #include "app/platform/headless.hpp"
 #include "phonglab/render/inspector.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 
 namespace phonglab {
+
+// Tests make their contexts with this. It keeps zink's alive, since in Mesa 22.3 its buffers go on
+// pointing into a destroyed context, and the next one to allocate may crash.
+std::shared_ptr<HeadlessContext> make_context(HeadlessContext::Options options);
 
 // A renderer in a debug context of its own. Any GL error or debug message fails the test.
 class Studio {
@@ -22,7 +28,8 @@ public:
 
     std::vector<std::string> messages;
     bool compiler_may_speak;
-    HeadlessContext context;
+    std::shared_ptr<HeadlessContext> owner;
+    HeadlessContext& context = *owner;
     Renderer renderer{context.loader};
     const Gl& gl = Inspector{renderer}.gl();
 };
