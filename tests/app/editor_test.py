@@ -106,7 +106,8 @@ class AtTheEditor(InScratch):
         self.assertEqual(Path("my.frag").read_text(), FIRST + "//")
 
     def test_an_error_is_marked_and_nothing_moves(self):
-        picture, buttons, problems = "600x340+0+26", "200x24+720+688", "600x36+625+645"
+        # The picture's foot is left out: the sign for compiling comes and goes there.
+        picture, buttons, problems = "600x280+0+26", "200x24+720+688", "600x36+625+645"
         at_once("space")
         until("the unsaved mark", lambda: "*" in run("xdotool", "getwindowfocus", "getwindowname").stdout)
         before = {area: self.window.look(area) for area in (picture, buttons, problems)}
