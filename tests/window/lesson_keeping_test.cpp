@@ -132,4 +132,20 @@ TEST_CASE("after a crash every lesson comes back as it was left, and as that les
     CHECK_FALSE(Hand{folder.path}.workspace.prompts.is_asking());
 }
 
+TEST_CASE("a lesson keeps its framed picture and its selection, until it is started over") {
+    Hand hand;
+    const Workspace& window = hand.workspace;
+    go_to_lesson(hand, 3);
+    REQUIRE(window.comparing.framed == 1);
+    hand.click(hand.in_picture({0.15, 0.5}));
+    go_to_lesson(hand, 17);
+    hand.workspace.selection.light = 1;
+    go_to_lesson(hand, 3);
+    CHECK(window.comparing.framed == 0);
+    hand.click("Start over");
+    CHECK(window.comparing.framed == 1);
+    go_to_lesson(hand, 17);
+    CHECK(window.selection.light == 1);
+}
+
 }  // namespace phonglab::ui

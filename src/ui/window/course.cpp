@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "phonglab/io/text.hpp"
 #include "ui/window/opening.hpp"
@@ -64,6 +65,18 @@ int lesson_number(const Workspace& workspace) {
     return number_among(workspace.lesson.lessons, workspace.document.source());
 }
 
+void leave_lesson(Workspace& workspace) {
+    LessonPlaces& places = workspace.lesson_places;
+    const Document& document = workspace.document;
+    const fs::path before =
+        std::exchange(places.open, document.is_lesson() ? document.source() : fs::path{});
+    if (before == places.open) {
+        places.left.erase(before);  // it was started over
+    } else if (!before.empty()) {
+        places.left[before] = {workspace.selection, workspace.comparing};
+    }
+}
+
 void lay_out_lesson(Workspace& workspace) {
     const Scene& scene = workspace.document.scene;
     workspace.lesson = {.lessons = std::move(workspace.lesson.lessons)};
@@ -71,6 +84,11 @@ void lay_out_lesson(Workspace& workspace) {
     open_lesson_drawer(scene.lesson.drawer, workspace.drawers.open, workspace.plots.plot);
     workspace.side.wanted = lesson_tabs.at(static_cast<std::size_t>(scene.lesson.panel));
     select_for_lesson(workspace.selection, scene);
+    const LessonPlaces& places = workspace.lesson_places;
+    if (const auto place = places.left.find(places.open); place != places.left.end()) {
+        workspace.selection = place->second.selection;
+        workspace.comparing = place->second.comparing;
+    }
     workspace.check = {};
     const Shader& shader = scene.shader;
     if (scene.lesson.drawer == LessonDrawer::shader && !shader.geometry.source.empty())

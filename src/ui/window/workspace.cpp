@@ -19,6 +19,7 @@ namespace {
 
 void greet_new_scene(Workspace& w) {
     const Scene& scene = w.document.scene;
+    leave_lesson(w);
     w.selection = {.rgb = w.selection.rgb};
     if (!scene.objects.empty() && scene.objects[0].material.empty()) w.selection.material = 0;
     w.picking = {};

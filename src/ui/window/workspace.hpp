@@ -8,6 +8,7 @@
 #include "ui/widgets/spotlight.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/check_rows.hpp"
+#include "ui/window/course.hpp"
 #include "ui/window/debug_session.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/inputs_panel.hpp"
@@ -54,6 +55,7 @@ struct Workspace {
     ObjectsPanel objects;
     ViewPanel view;
     LessonBanner lesson;
+    LessonPlaces lesson_places;
     Offers offers;
     NoticeTray tray;
     Viewport viewport;
