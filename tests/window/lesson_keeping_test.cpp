@@ -148,4 +148,13 @@ TEST_CASE("a lesson keeps its framed picture and its selection, until it is star
     CHECK(window.selection.light == 1);
 }
 
+TEST_CASE("the editor does not carry the keyboard into another lesson") {
+    Hand hand;
+    go_to_lesson(hand, 24);
+    hand.retype("glare.frag", 2, "// mine");
+    go_to_lesson(hand, 11);
+    hand.press_keys("1");
+    CHECK(hand.scene.shading.interpolation == Interpolation::face);
+}
+
 }  // namespace phonglab::ui

@@ -90,6 +90,7 @@ void lay_out_lesson(Workspace& workspace) {
         workspace.comparing = place->second.comparing;
     }
     workspace.check = {};
+    workspace.shader.has_keyboard = false;
     const Shader& shader = scene.shader;
     if (scene.lesson.drawer == LessonDrawer::shader && !shader.geometry.source.empty())
         workspace.code.jump_to(name_of_text(shader, shader.geometry), 0, false);
