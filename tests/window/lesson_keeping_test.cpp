@@ -35,9 +35,9 @@ TEST_CASE("a lesson is kept with its undo steps, until it is started over") {
     hand.click(hand.on("Objects/Tessellation", {0.7, 0.5}));
     const Scene changed = hand.scene;
     REQUIRE(changed != start);
-    hand.click("Next");
+    hand.click("Next lesson");
     CHECK(lesson_number(hand.workspace) == 6);
-    hand.click("Previous");
+    hand.click("Previous lesson");
     CHECK(hand.scene == changed);
     go_to_lesson(hand, 5);
     CHECK(hand.scene == changed);

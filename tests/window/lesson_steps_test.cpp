@@ -99,6 +99,7 @@ TEST_CASE("each lesson opens on its control, and its step changes what its text 
     Workspace& window = hand.workspace;
     CHECK(window.lesson.lessons.size() == lesson_moves.size() + 2);  // two are repairs
     begin_lesson(hand, 1);
+    const Vec2 next = hand.on("Next lesson");  // it must not move
     for (const auto& [number, moves] : lesson_moves) {
         CAPTURE(number);
         REQUIRE(lesson_number(window) == number);
@@ -109,7 +110,7 @@ TEST_CASE("each lesson opens on its control, and its step changes what its text 
         hand.settle();
         for (const Move& move : moves) do_move(hand, move);
         hand.click("Probe");  // which the next lesson must close
-        hand.click("Next");
+        hand.click(next);
         REQUIRE_FALSE(window.prompts.is_asking());
     }
     CHECK_FALSE(open_lesson(window, 0));

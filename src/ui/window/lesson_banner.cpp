@@ -3,29 +3,15 @@
 #include <fmt/format.h>
 
 #include "ui/widgets/controls.hpp"
-#include "ui/window/opening.hpp"
 #include "ui/window/saving.hpp"
 
 namespace phonglab::ui {
 namespace {
 
-void step_buttons(const std::vector<LessonFile>& lessons, int number, Document& document,
-                  Prompts& prompts, bool is_solved) {
-    const auto step = [&](const char* title, int to, bool lit, float width) {
-        ImGui::BeginDisabled(to < 1 || to > std::ssize(lessons));
-        if (button(title, "Your changes to this lesson are kept.", lit, width))
-            open_lesson(document, prompts, lessons[static_cast<std::size_t>(to) - 1].file);
-        ImGui::EndDisabled();
-        ImGui::SameLine(0, em(0.3F));
-    };
-    step("Previous", number - 1, false, em(4.6F));
-    step("Next", number + 1, is_solved && number < std::ssize(lessons), em(3.4F));
-}
-
 void title_row(LessonBanner& state, Document& document, Prompts& prompts) {
     const std::string& title = document.scene.lesson.title;
     const int number = number_among(state.lessons, document.source());
-    const float buttons = em(3.4F + (number > 0 ? 8.6F : 0) + (document.is_lesson() ? 5.5F : 0));
+    const float buttons = em(3.4F + (document.is_lesson() ? 5.5F : 0));
     const float buttons_start = ImGui::GetWindowWidth() - buttons - em(0.9F);
     ImGui::AlignTextToFramePadding();
     ImGui::PushTextWrapPos(std::max(buttons_start - em(0.4F), em(8)));
@@ -40,8 +26,6 @@ void title_row(LessonBanner& state, Document& document, Prompts& prompts) {
             with_consent_for_shader(document, prompts, [&] { document.start_lesson_over(); });
         ImGui::SameLine(0, em(0.3F));
     }
-    if (number > 0)
-        step_buttons(state.lessons, number, document, prompts, state.repair == Repair::done);
     if (button(state.expanded ? "Hide" : "Show", "", false, em(3.4F)))
         state.expanded = !state.expanded;
 }

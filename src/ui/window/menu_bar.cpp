@@ -32,6 +32,23 @@ std::optional<fs::path> lessons_menu(const std::vector<LessonFile>& lessons,
     return picked;
 }
 
+// They are here and not beside the lesson's text, which moves when the workbench opens.
+std::optional<fs::path> step_buttons(const std::vector<LessonFile>& lessons, int number,
+                                     bool is_solved) {
+    std::optional<fs::path> picked;
+    const auto step = [&](const char* title, int to, bool lit) {
+        const bool exists = to >= 1 && to <= std::ssize(lessons);
+        ImGui::BeginDisabled(!exists);
+        if (button(title, "Your changes to this lesson are kept.", lit && exists))
+            picked = lessons[static_cast<std::size_t>(to) - 1].file;
+        ImGui::EndDisabled();
+    };
+    ImGui::Dummy({em(0.5F), 0});
+    step("Previous lesson", number - 1, false);
+    step("Next lesson", number + 1, is_solved);
+    return picked;
+}
+
 void menu_item(const Action& action) {
     if (action.starts_group) ImGui::Separator();
     if (ImGui::MenuItem(std::string{action.label}.c_str(), std::string{action.keys}.c_str(),
@@ -42,7 +59,8 @@ void menu_item(const Action& action) {
 }  // namespace
 
 MenuChoice menu_bar(const std::vector<Action>& actions, const std::vector<fs::path>& recent,
-                    const std::vector<LessonFile>& lessons, const fs::path& current) {
+                    const std::vector<LessonFile>& lessons, const fs::path& current,
+                    bool is_solved) {
     if (!ImGui::BeginMenuBar()) return {};
     MenuChoice choice;
     const auto action_menu = [&](const char* menu) {
@@ -57,6 +75,9 @@ MenuChoice menu_bar(const std::vector<Action>& actions, const std::vector<fs::pa
     for (const char* menu : {"File", "Edit", "View", "Lab"}) action_menu(menu);
     choice.lesson = lessons_menu(lessons, current);
     for (const char* menu : {"Debug", "Help"}) action_menu(menu);
+    if (const int number = number_among(lessons, current); number > 0) {
+        if (auto stepped = step_buttons(lessons, number, is_solved)) choice.lesson = stepped;
+    }
     ImGui::EndMenuBar();
     return choice;
 }

@@ -14,7 +14,9 @@ struct MenuChoice {
 };
 
 // Runs the action that is picked. `current` is the open file, which is marked among the lessons.
+// `is_solved` lights the button for the next one.
 MenuChoice menu_bar(const std::vector<Action>& actions, const std::vector<fs::path>& recent,
-                    const std::vector<LessonFile>& lessons, const fs::path& current);
+                    const std::vector<LessonFile>& lessons, const fs::path& current,
+                    bool is_solved);
 
 }  // namespace phonglab::ui

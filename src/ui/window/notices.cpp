@@ -15,7 +15,7 @@ float width_of_news(const Notice& notice) {
 }
 
 bool fits_menu_bar(const Notice& notice) {
-    constexpr float menus = 25;  // ems
+    constexpr float menus = 42;  // ems, with the buttons for lessons
     return notice.kind == Notice::Kind::news && notice.text.find('\n') == std::string::npos &&
            width_of_news(notice) < ImGui::GetIO().DisplaySize.x - em(menus);
 }

@@ -66,8 +66,8 @@ void advance(Workspace& w) {
 }
 
 void menus(Workspace& w) {
-    const MenuChoice choice =
-        menu_bar(w.actions, w.document.recent(), w.lesson.lessons, w.document.source());
+    const MenuChoice choice = menu_bar(w.actions, w.document.recent(), w.lesson.lessons,
+                                       w.document.source(), w.lesson.repair == Repair::done);
     if (choice.recent) open_files(w.document, w.prompts, w.selection, {*choice.recent});
     if (choice.lesson) open_lesson(w.document, w.prompts, *choice.lesson);
 }
