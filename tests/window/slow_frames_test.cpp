@@ -122,6 +122,18 @@ TEST_CASE("a click has the modifiers of its moment, and keys go where it put the
     CHECK(window.hand.scene.shading.interpolation == Interpolation::face);
 }
 
+TEST_CASE("probing an object with a double click leaves the tab as it was") {
+    Rushed window;
+    window.workspace.side.wanted = "Camera";
+    window.rest();
+    const Vec2 place = window.hand.in_picture({0.45, 0.55});
+    window.click(place);
+    window.click(place);
+    window.rest();
+    REQUIRE_FALSE(window.workspace.probed.result.surfaces.empty());
+    CHECK(window.workspace.side.shown == "Camera");
+}
+
 TEST_CASE("a double click goes by the times of its clicks, and not of the frames") {
     Rushed window;
     const Vec2 place = window.hand.in_picture({0.3, 0.7});

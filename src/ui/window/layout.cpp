@@ -113,6 +113,7 @@ void click_picture(Workspace& w, glm::ivec2 pixel) {
     const bool debugs =
         w.drawers.open == Drawer::shader && is_one_of(w.side.shown, "Inputs Check Debugger");
     w.picking.picked = hit ? Picked::object : Picked::nothing;
+    w.picking.tab_before = w.side.shown;
     if (debugs || hit) w.side.wanted = debugs ? "Debugger" : "Material";
 }
 
@@ -129,7 +130,10 @@ void follow_pointer(Workspace& w, const ViewportEvents& events) {
         outline_picked(w.picking, w.selection, framed, w.viewport.area, events.in_motion);
         refresh(w.probed, w.picture, w.renderer, w.drawers.open);
     });
-    if (events.double_clicked && w.drawers.open != Drawer::shader) w.drawers.open = Drawer::probe;
+    if (events.double_clicked && w.drawers.open != Drawer::shader) {
+        w.drawers.open = Drawer::probe;
+        w.side.wanted = std::exchange(w.picking.tab_before, {});
+    }
     const Drawer drawer = w.drawers.open;
     if (drawer == Drawer::plots && w.plots.plot == Plot::line) mark_row(w.probed, w.viewport.area);
     if (drawer == Drawer::shader) {

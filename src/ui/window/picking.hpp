@@ -23,6 +23,7 @@ struct Picking {
     };
 
     Picked picked = Picked::nothing;
+    std::string_view tab_before;  // that the last click turned away from
     Sight sight;
     Silhouette outline;
     double milliseconds = 0;  // that it took to find
