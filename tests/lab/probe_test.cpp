@@ -96,4 +96,18 @@ TEST_CASE("a grid, a split and a difference show their versions") {
     CHECK_THROWS_WITH(at(0, 0), ContainsSubstring("nothing"));
 }
 
+TEST_CASE("each see-through layer has its share of the pixel") {
+    Studio studio;
+    const Scene scene = scene_from(R"(
+        "camera": {"eye": [0, 0, 5], "target": [0, 0, 0]},
+        "objects": [{"model": "plane", "rotate": [90, 0, 0], "material": {"opacity": 0.5}},
+                    {"model": "plane", "rotate": [90, 0, 0], "translate": [0, 0, 1],
+                     "material": {"opacity": 0.25}}])");
+    const Probe probed = probe(studio.renderer, scene, {64, 64}, {30, 27});
+    REQUIRE(probed.surfaces.size() == 2);
+    CHECK(probed.surfaces[0].share == Approx(0.25));
+    CHECK(probed.surfaces[1].share == Approx(0.375));
+    CHECK(probed.background_share == Approx(0.375));
+}
+
 }  // namespace phonglab

@@ -196,11 +196,14 @@ Probe probe(Renderer& renderer, const Scene& scene, glm::ivec2 size, glm::ivec2 
          hits_along(stage, segment_through(stage.viewpoint, Vec2{pixel} + 0.5, size))) {
         ProbedSurface surface = SurfaceProbe{gpu, stage, hit}.result;
         if (surface.opacity <= 0) continue;
+        surface.share = result.background_share * surface.opacity;
+        result.background_share -= surface.share;
         result.surfaces.push_back(std::move(surface));
         if (result.surfaces.back().opacity >= 1) break;
     }
-    result.color = scene.environment.visible ? gpu.sky() : scene.background;
-    result.color = glm::clamp(result.color, 0.0, 1.0);
+    result.background =
+        glm::clamp(scene.environment.visible ? gpu.sky() : scene.background, 0.0, 1.0);
+    result.color = result.background;
     for (auto surface = result.surfaces.rbegin(); surface != result.surfaces.rend(); ++surface) {
         result.color =
             glm::clamp(glm::mix(result.color, surface->color, surface->opacity), 0.0, 1.0);

@@ -35,11 +35,14 @@ struct ProbedSurface {
     double fresnel = 0;  // glass only: the share that is mirrored
     double fog = 1;
     double opacity = 1;
-    Color color{0};  // its own, before blending and clamping
+    Color color{0};    // its own, before blending and clamping
+    double share = 1;  // of the pixel: its opacity times what the nearer surfaces let through
 };
 
 struct Probe {
     std::vector<ProbedSurface> surfaces;  // nearest first, down to a solid one; none is a miss
+    Color background{0};
+    double background_share = 1;
     Color color{0};
 };
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
@@ -170,40 +171,60 @@ void surface_rows(const Scene& scene, const ProbedSurface& surface) {
     if (surface.fog < 1)
         term_row("Fog", "f × the above + (1 - f) × fog colour",
                  fmt::format("f = {:.3f}", surface.fog), (1 - surface.fog) * scene.fog.color);
-    term_row("Sum", surface.shading.color_space == ColorSpace::srgb ? "encoded to sRGB" : "",
-             surface.opacity < 1
-                 ? fmt::format("× opacity {:.2f}, over what is behind", surface.opacity)
-                 : "",
+    term_row("Sum", surface.shading.color_space == ColorSpace::srgb ? "encoded to sRGB" : "", "",
              surface.color);
+}
+
+void term_table(const char* id, const std::function<void()>& rows) {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{em(0.4F), 0});
+    if (ImGui::BeginTable(id, 3, ImGuiTableFlags_RowBg)) {
+        ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
+        ImGui::TableSetupColumn("formula", ImGuiTableColumnFlags_WidthStretch);
+        ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthFixed);
+        rows();
+        ImGui::EndTable();
+    }
+    ImGui::PopStyleVar();
+}
+
+std::string surface_title(const Scene& scene, const ProbedSurface& surface) {
+    return surface.object ? object_title(scene.objects[*surface.object]) : "The ground";
+}
+
+void layers(const Scene& scene, const Probe& result) {
+    heading("Layers");
+    ImGui::SameLine();
+    dim_paragraph("A share is the layer's opacity × what the nearer ones let through.");
+    const auto layer_row = [](std::string_view name, double share, Color color) {
+        term_row(name, "", fmt::format("share {:.3f} × {}", share, triple(color)), share * color);
+    };
+    term_table("layers", [&] {
+        for (const ProbedSurface& surface : result.surfaces)
+            layer_row(surface_title(scene, surface), surface.share, surface.color);
+        if (result.background_share > 0)
+            layer_row("Background", result.background_share, result.background);
+    });
 }
 
 void equation(const Scene& scene, const Probe& result) {
     if (result.surfaces.empty()) paragraph("Nothing is drawn here: this is the background.");
+    if (!result.surfaces.empty() && result.surfaces.front().opacity < 1) layers(scene, result);
     for (const ProbedSurface& surface : result.surfaces) {
         constexpr std::array<const char*, 3> where{"once, at the triangle's centroid",
                                                    "at the three vertices, then blended",
                                                    "at this pixel"};
         heading(surface.object
-                    ? fmt::format("{}, {}{}", object_title(scene.objects[*surface.object]),
-                                  surface.material.name, surface.front ? "" : ", back face")
-                    : "The ground");
+                    ? fmt::format("{}, {}{}", surface_title(scene, surface), surface.material.name,
+                                  surface.front ? "" : ", back face")
+                    : surface_title(scene, surface));
         ImGui::SameLine();
         dim_paragraph(
             shows_equation(scene)
-                ? fmt::format("Lit {}. Cd is colour × texture.",
+                ? fmt::format("Lit {}. Cd is colour × texture; Ld and Ls are the light's colours.",
                               where.at(static_cast<std::size_t>(surface.shading.interpolation)))
                 : "By the built-in equation, which the picture does not show now.");
-        ImGui::PushID(&surface - result.surfaces.data() == 0 ? "first" : "behind");
-        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{em(0.4F), 0});
-        if (ImGui::BeginTable("terms", 3, ImGuiTableFlags_RowBg)) {
-            ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
-            ImGui::TableSetupColumn("formula", ImGuiTableColumnFlags_WidthStretch);
-            ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthFixed);
-            surface_rows(scene, surface);
-            ImGui::EndTable();
-        }
-        ImGui::PopStyleVar();
-        ImGui::PopID();
+        term_table(&surface == result.surfaces.data() ? "first" : "behind",
+                   [&] { surface_rows(scene, surface); });
     }
     if (scene.view.show != Show::all)
         dim_paragraph("One term is shown alone, so the others have coefficients of 0.");
