@@ -109,7 +109,7 @@ public:
         const std::string text = fitting_values(note, room());
         const int length = static_cast<int>(text.size());
         if (length <= room() || !may_cover) return append(text, color);
-        const std::string kept = shortened(text, in_view * 2 / 3);
+        const std::string kept = "... " + shortened(text, in_view * 2 / 3);
         const double width = grid_.cell.x * static_cast<double>(kept.size() + 2);
         const Vec2 corner{grid_.corner.x + grid_.size.x - width, at(line_.end).y};
         fill_box(corner, {width, grid_.cell.y}, ink(0x24352B), em(0.25F));
