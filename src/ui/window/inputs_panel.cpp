@@ -72,8 +72,10 @@ void input_row(Shader& shader, const BoundShader& bound, const ShaderInput& inpu
 }
 
 void input_table(InputsPanel& state, Scene& scene, const BoundShader& bound, std::size_t object,
-                 glm::ivec2 size, PanelContext& context) {
-    const Stage stage = make_stage(scene, viewpoint_of(scene, double(size.x) / size.y));
+                 glm::ivec2 size, double clock, PanelContext& context) {
+    Scene shown = scene;
+    shown.time += clock;
+    const Stage stage = make_stage(shown, viewpoint_of(shown, double(size.x) / size.y));
     const auto selected = std::ranges::find(stage.pieces, object, &Piece::object);
     const Piece piece = selected != stage.pieces.end() ? *selected : Piece{};
     std::map<int, InputValue> values;
@@ -122,7 +124,8 @@ void reference_buttons(Document& document, Renderer& renderer) {
 }  // namespace
 
 void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, std::size_t object,
-                  glm::ivec2 size, const Comparing& comparing, PanelContext& context) {
+                  glm::ivec2 size, double clock, const Comparing& comparing,
+                  PanelContext& context) {
     Scene& scene = document.scene;
     if (scene.shader == Shader{}) {
         mode_row(scene, comparing, context);
@@ -147,7 +150,7 @@ void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, st
         return unless_blocked(obstacle, "Inputs", inputs, &context, [] {});
     try {
         if (const std::shared_ptr<const BoundShader> bound = bound_shader_in(renderer)) {
-            input_table(state, scene, *bound, object, glm::max(size, 1), context);
+            input_table(state, scene, *bound, object, glm::max(size, 1), clock, context);
         } else {
             uniform_rows(scene.shader.uniforms, Inspector{renderer}.free_uniforms());
         }

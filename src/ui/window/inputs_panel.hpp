@@ -12,8 +12,9 @@ struct InputsPanel {
     bool show_all = false;  // also the inputs of lights that the scene lacks
 };
 
-// The values are those of `object`'s first material, in a picture of `size`.
+// The values are those of `object`'s first material, in a picture of `size`, `clock` seconds after
+// the scene's own time.
 void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, std::size_t object,
-                  glm::ivec2 size, const Comparing& comparing, PanelContext& context);
+                  glm::ivec2 size, double clock, const Comparing& comparing, PanelContext& context);
 
 }  // namespace phonglab::ui

@@ -64,7 +64,7 @@ std::vector<Tab> tool_tabs(Workspace& w) {
         {"Inputs",
          [&] {
              inputs_panel(w.inputs, w.document, w.renderer, w.selection.object, w.picture.size(),
-                          w.comparing, w.panels);
+                          w.playback.clock, w.comparing, w.panels);
          }},
         {"Check", [&] { check_rows(w.check, w.document.scene.shader, w.code, w.picture.sign); }},
         {"Debugger", [&] { debug_panel(w.debug, w.document.scene.shader, w.probed, w.code); }},
