@@ -70,9 +70,10 @@ std::string description_of(const ShaderInput& input, const glsl::Variable& varia
     return input.has_saved_value ? description_of(Role::keep) : description_of(input.binding);
 }
 
-std::string_view reason_for(const ShaderInput& input) {
+std::string_view reason_for(const ShaderInput& input, const Shader& shader) {
     if (input.told_by == roles::ToldBy::choice || input.has_saved_value) return "You chose this.";
     if (!input.own_name.empty()) return "phonglab has a value under this name.";
+    if (shader.particles > 0) return "Particles are not lit, so it has no part in the equation.";
     switch (input.told_by) {
         case roles::ToldBy::use: return "Told from what the shader does with it.";
         case roles::ToldBy::name: return "Its use left a choice, and its name decided.";

@@ -10,7 +10,7 @@ std::string description_of(const ShaderInput& input, const glsl::Variable& varia
 std::string description_of(roles::Role role);
 
 // Why it gets that.
-std::string_view reason_for(const ShaderInput& input);
+std::string_view reason_for(const ShaderInput& input, const Shader& shader);
 
 // The roles that an input of this kind and type can have.
 std::vector<roles::Role> roles_for(const glsl::Variable& variable);

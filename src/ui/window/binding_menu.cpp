@@ -80,7 +80,7 @@ void binding_menu(Shader& shader, const ShaderInput& input, const glsl::Variable
                   const std::vector<double>& numbers) {
     const std::string description = description_of(input, variable);
     if (!ImGui::BeginCombo("##gets", description.c_str(), ImGuiComboFlags_HeightLarge)) {
-        hint(description + ". " + std::string{reason_for(input)});
+        hint(description + ". " + std::string{reason_for(input, shader)});
         return;
     }
     const bool has_role = input.own_name.empty() && !has_own_value(input);
