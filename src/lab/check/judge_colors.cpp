@@ -178,7 +178,7 @@ private:
             if (!tint || !(term.shading() > 0)) continue;
             return evidence.add(
                 {"specular-tinted", reading_.flow.value(meeting_of(*tint, *peak)).at.place,
-                 fmt::format("The highlight is multiplied by the surface's colour {0}. With {1} "
+                 fmt::format("The highlight is multiplied by the surface's colour, {0}. With {1} "
                              "for that, the highlight is {2} where "
                              "{3} is expected. Multiply only the ambient and diffuse terms by {0}, "
                              "and add the highlight afterwards.",
@@ -256,12 +256,13 @@ private:
             if (!bare) bare = &term;
         }
         if (!bare) return;
-        evidence.add({"ambient-untinted", bare->made,
-                      fmt::format("The ambient term is not multiplied by the surface's colour {0}, "
-                                  "so shadows lose their hue. With {1} for that, "
-                                  "the term is {2} where {3} is expected. Multiply it by {0}.",
-                                  shown_name(color), shown(color.numbers), shown(bare->value()),
-                                  shown(bare->value() * color.numbers))});
+        evidence.add(
+            {"ambient-untinted", bare->made,
+             fmt::format("The ambient term is not multiplied by the surface's colour, {0}, "
+                         "so shadows lose their hue. With {1} for that, "
+                         "the term is {2} where {3} is expected. Multiply it by {0}.",
+                         shown_name(color), shown(color.numbers), shown(bare->value()),
+                         shown(bare->value() * color.numbers))});
     }
 
     // The ambient term shows that the surface has a colour, and the diffuse term lacks it.

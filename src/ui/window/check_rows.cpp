@@ -97,10 +97,13 @@ void mark_findings(CodeLink& code, const CheckRows& state, const Shader& shader)
     if (!state.checked || !reads_alike(*state.checked, shader)) return;
     for (const Finding& finding : state.report.findings) {
         // The editor marks a compiler's errors anyway.
-        if (finding.severity == Finding::Severity::mistake && finding.id != "compile" &&
-            finding.line > 0)
-            code.marks[finding.file].problems.push_back(
-                {finding.line, finding.id + ": " + finding.message, CodeProblem::Weight::warning});
+        if (finding.severity != Finding::Severity::mistake || finding.id == "compile" ||
+            finding.line == 0)
+            continue;
+        // The Check tab has the rest.
+        const std::string first_sentence = finding.message.substr(0, finding.message.find(". "));
+        code.marks[finding.file].problems.push_back(
+            {finding.line, finding.id + ": " + first_sentence, CodeProblem::Weight::warning});
     }
 }
 
