@@ -17,7 +17,12 @@ TEST_CASE("a control without effect is disabled in its place, and one click free
     const Scene before = hand.scene;
     hand.click(hand.on("Material/Ka", {0.2, 0.5}));
     CHECK(hand.scene == before);
-    hand.click("Material/Ka/Enable");
+    hand.input.move(hand.on("Material/Ka/Enable"));
+    for (const bool down : {true, false}) hand.input.change({.down = down});
+    for (int i = 0; i < 6; ++i) hand.frame();  // the news is gone once the window rests
+    REQUIRE(hand.workspace.document.notices.size() == 1);
+    CHECK_THAT(hand.workspace.document.notices[0].text, ContainsSubstring("ambient light to 0.2"));
+    hand.settle();
     CHECK(hand.scene.ambient.r > 0);
     CHECK_FALSE(hand.sees("Material/Ka/Enable"));
 

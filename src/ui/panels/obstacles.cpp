@@ -130,8 +130,10 @@ bool shows_back_faces(const Object& object) {
 }
 
 Obstacle no_back_faces(const Selection& selection) {
-    return material_obstacle({.object = selection.object}, "No back face is in sight", "opacity",
-                             0.6);
+    Obstacle obstacle =
+        material_obstacle({.object = selection.object}, "No back face is in sight", "opacity", 0.6);
+    obstacle.remedy = "makes the selected object see-through";
+    return obstacle;
 }
 
 Obstacle no_image(std::string reason, std::string map) {

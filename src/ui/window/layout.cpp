@@ -38,6 +38,13 @@ std::vector<Tab> tabs_of(Workspace& w) {
     };
 }
 
+void enable_control(Workspace& w, const std::string& control) {
+    const std::optional<Obstacle> first = w.standings.of(control).obstacle;
+    w.standings.enable(control, w.panels.chooser);
+    if (first && first->remove)
+        w.document.notify(Notice::Kind::news, "That " + first->remedy + ". Undo takes it back.");
+}
+
 // Gives the panels that `show` draws their context, and acts on what was clicked in them.
 void with_panels(Workspace& w, const std::function<void()>& show) {
     Scene& scene = w.document.scene;
@@ -51,7 +58,7 @@ void with_panels(Workspace& w, const std::function<void()>& show) {
                         ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown());
     const std::string_view tab_before = w.side.shown;
     show();
-    if (w.panels.to_enable) w.standings.enable(*w.panels.to_enable, w.panels.chooser);
+    if (w.panels.to_enable) enable_control(w, *w.panels.to_enable);
     Picked& picked = w.picking.picked;
     if (w.side.shown != tab_before && meant_by_delete(w.picking, w.side.shown) != picked)
         picked = Picked::nothing;
