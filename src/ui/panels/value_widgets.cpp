@@ -87,6 +87,8 @@ bool curve_widget(std::vector<double>& curve) {
     bool changed = false;
     const float width = (ImGui::CalcItemWidth() + 2) / static_cast<float>(curve.size()) - 2;
     const Range range{0, 1};
+    const float left = ImGui::GetCursorPosX();
+    ImGui::BeginGroup();
     for (std::size_t i = 0; i < curve.size(); ++i) {
         if (i > 0) ImGui::SameLine(0, 2);
         ImGui::PushID(static_cast<int>(i));
@@ -94,6 +96,16 @@ bool curve_widget(std::vector<double>& curve) {
                                         &curve[i], &range.min, &range.max, "");
         ImGui::PopID();
     }
+    // The bars' angles, under the first, the middle and the last.
+    const float right = ImGui::GetItemRectMax().x - ImGui::GetWindowPos().x;
+    ImGui::TextDisabled("0°");
+    ImGui::SameLine();
+    ImGui::SetCursorPosX((left + right - ImGui::CalcTextSize("90°").x) / 2);
+    ImGui::TextDisabled("90°");
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(right - ImGui::CalcTextSize("180°").x);
+    ImGui::TextDisabled("180°");
+    ImGui::EndGroup();
     return changed;
 }
 
