@@ -13,6 +13,15 @@
 namespace phonglab {
 namespace {
 
+constexpr const char* glsl_version = "#version 300 es";
+
+// The next frame makes its buffers and uploads the font anew. Destroying only those would leave
+// Dear ImGui 1.86 believing that the new buffers are as large as the old.
+void restart_imgui_renderer() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplOpenGL3_Init(glsl_version);
+}
+
 std::string css_cursor(ImGuiMouseCursor cursor) {
     switch (cursor) {
         case ImGuiMouseCursor_TextInput: return "text";
@@ -43,7 +52,7 @@ Browser::Browser() {
         page().call<void>("copy", std::string{text});
     };
     take_context();
-    ImGui_ImplOpenGL3_Init("#version 300 es");
+    ImGui_ImplOpenGL3_Init(glsl_version);
 }
 
 void Browser::resize(glm::ivec2 size, float density) {
@@ -58,7 +67,7 @@ void Browser::lose_context() {
         ImGui::ErrorCheckEndFrameRecover(nullptr);
         ImGui::EndFrame();
     }
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    restart_imgui_renderer();
     input.release_all(seconds());
 }
 
@@ -83,7 +92,7 @@ double Browser::seconds() const {
 void Browser::prepare() {
     if (std::exchange(density_of_theme_, density_) != density_) {
         ui::apply_theme(density_, 1);
-        ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame uploads the new font
+        restart_imgui_renderer();
     }
     ImGui_ImplOpenGL3_NewFrame();
 }

@@ -18,6 +18,8 @@
 namespace phonglab {
 namespace {
 
+constexpr const char* glsl_version = "#version 330 core";
+
 std::string_view name_of_other_key(int key) {
     static const std::map<int, std::string_view> names{
         {GLFW_KEY_SPACE, "Space"},    {GLFW_KEY_ESCAPE, "Escape"},
@@ -137,7 +139,7 @@ Desktop::Desktop(glm::ivec2 size) {
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false;
     ImGui_ImplGlfw_InitForOpenGL(window_, false);  // for the clipboard, and not for input
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(glsl_version);
 }
 
 Desktop::~Desktop() {
@@ -213,7 +215,10 @@ void Desktop::prepare() {
     glfwGetWindowContentScale(window_, &density, nullptr);
     if (density != std::exchange(density_, density)) {
         ui::apply_theme(density, scale.x);
-        ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame uploads the new font
+        // The next frame uploads the new font. Destroying only the GL objects would leave Dear
+        // ImGui 1.86 believing that its new buffers are as large as the old.
+        ImGui_ImplOpenGL3_Shutdown();
+        ImGui_ImplOpenGL3_Init(glsl_version);
     }
     ImGui_ImplOpenGL3_NewFrame();
 }
