@@ -8,7 +8,7 @@ from pathlib import Path
 from browser import PAGE, InBrowser, link_to
 from scenes import BLUE, GREEN, RED, VERTEX_SHADER, glowing, write_shader, write_tile
 
-FILE_MENU, COPY_LINK = (22, 12), (60, 262)
+FILE_MENU, COPY_LINK = (22, 12), (60, 283)
 DISCARD, CANCEL, RESTORE = (638, 392), (743, 392), (540, 386)
 KD_SLIDER = (1120, 206)
 WORKBENCH_PICTURE = (307, 200)
