@@ -11,6 +11,7 @@ from outside import COTTAGE, PROGRAM, SOURCE, pixels, run, until
 from scenes import BLUE, GREEN, RED, glowing, write_shader, write_tile
 
 BAKER_HOUSE = SOURCE.parent / "shared/samples/baker-house"
+SAVE, CANCEL = (540, 392), (743, 392)
 
 
 class Bringing(InBrowser):
@@ -108,6 +109,22 @@ class Downloading(InBrowser):
         self.browser.press("ctrl+s")
         self.assertEqual(self.downloaded("mine.frag").read_text(), Path("mine/mine.frag").read_text().replace("1, 0, 0", "0, 1, 0"))
         until("nothing unsaved", lambda: "*" not in self.browser.driver.title)
+
+    def test_shaders_of_the_same_names_replace_nothing_before_the_answer(self):
+        self.browser.open(glowing(BLUE))
+        self.browser.drop(*write_shader(Path("mine"), "1, 0, 0"))
+        self.browser.click(1000, 400)
+        self.browser.press("ctrl+End")
+        self.browser.type(" // my work")
+        others = write_shader(Path("other"), "1, 0, 0")
+        Path("other/opaque.glsl").write_text("vec4 opaque(vec3 c) { return vec4(c.grb, 1); }\n")
+        self.browser.drop(*others)
+        self.browser.click(*CANCEL)
+        self.browser.sees(RED, 307, 200)
+        self.browser.drop(*others)
+        self.browser.click(*SAVE)
+        self.assertIn("// my work", self.downloaded("mine.frag").read_text())
+        self.browser.sees(GREEN, 307, 200)
 
 
 if __name__ == "__main__":

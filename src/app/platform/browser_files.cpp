@@ -6,12 +6,14 @@
 #include <algorithm>
 
 #include "lab/document/delivery.hpp"
+#include "lab/document/shader_files.hpp"
 #include "lab/export/zip.hpp"
 #include "phonglab/error.hpp"
 #include "phonglab/io/finder.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/text.hpp"
 #include "ui/window/opening.hpp"
+#include "ui/window/saving.hpp"
 
 namespace phonglab {
 namespace {
@@ -146,12 +148,15 @@ void BrowserFiles::answer(ui::FileRequest request, const fs::path& folder) {
 }
 
 void BrowserFiles::open_delivery(const fs::path& folder) {
-    Delivery delivery = delivery_in(folder);
+    const Delivery delivery = delivery_in(folder);
     if (delivery.kind == Delivery::Kind::addition) {
-        const fs::path earlier = working_folder();
-        move_files(folder, earlier);
-        for (fs::path& file : delivery.to_open) file = earlier / file.lexically_relative(folder);
-        return open_addition(std::move(delivery.to_open), earlier);
+        const auto add = [this, folder, files = delivery.to_open] {
+            workspace_.document.attempt([&] { add_delivery(folder, files); });
+        };
+        // They may have the names of the shaders that are open, so nothing moves before the answer.
+        workspace_.shader.tabs.deliver(workspace_.document);
+        if (std::ranges::none_of(files_under(folder), is_shader_name)) return add();
+        return ui::with_consent_for_shader(workspace_.document, workspace_.prompts, add);
     }
     newest_ = folder;
     if (delivery.kind == Delivery::Kind::whole) return ui::drop(workspace_, delivery.to_open);
@@ -161,6 +166,15 @@ void BrowserFiles::open_delivery(const fs::path& folder) {
     const fs::directory_iterator top{folder};
     const bool is_one_folder = top->is_directory() && files_under(*top) == files_under(folder);
     workspace_.prompts.browse(std::move(request), is_one_folder ? top->path() : folder);
+}
+
+void BrowserFiles::add_delivery(const fs::path& folder, std::vector<fs::path> files) {
+    const fs::path earlier = working_folder();
+    move_files(folder, earlier);
+    for (fs::path& file : files) file = earlier / file.lexically_relative(folder);
+    if (!files.empty() && std::ranges::all_of(files, is_shader_name))
+        return workspace_.document.open_shaders(files);
+    open_addition(std::move(files), earlier);
 }
 
 void BrowserFiles::open_addition(std::vector<fs::path> files, const fs::path& folder) {

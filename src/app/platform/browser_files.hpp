@@ -21,6 +21,7 @@ private:
     void ask(ui::FileRequest request, const fs::path& folder);
     void answer(ui::FileRequest request, const fs::path& folder);
     void open_delivery(const fs::path& folder);
+    void add_delivery(const fs::path& folder, std::vector<fs::path> files);
     void open_addition(std::vector<fs::path> files, const fs::path& folder);
     [[nodiscard]] fs::path working_folder();
 
