@@ -9,9 +9,12 @@ namespace phonglab::ui {
 
 struct Playback {
     bool playing = true;
+    bool is_possible = true;
     double clock = 0;  // seconds played, on top of the scene's own time
 
-    [[nodiscard]] bool moves(const Scene& scene) const { return playing && is_animated(scene); }
+    [[nodiscard]] bool moves(const Scene& scene) const {
+        return playing && is_possible && is_animated(scene);
+    }
 
     void advance(const Scene& scene, double seconds) { clock = moves(scene) ? clock + seconds : 0; }
 

@@ -51,6 +51,9 @@ void advance(Workspace& w) {
     if (w.drawers.open != Drawer::shader) w.shader.has_keyboard = false;
     deliver_typing(w.shader, w.document);
     w.shader.just_delivered |= w.picture.sign.is_up();  // the stall is still to come
+    // WebGL refuses a geometry shader, and would draw the same picture without end.
+    w.playback.is_possible = !Inspector{w.renderer}.gl().is_es || !has_shader(scene) ||
+                             scene.shader.geometry.source.empty();
     w.playback.advance(scene, std::min(ImGui::GetIO().DeltaTime, 0.25F));
     const auto framed = [&](const Camera& camera) {
         return with_all_in_sight(camera, scene, w.viewport.area.pixels);
