@@ -114,7 +114,8 @@ TEST_CASE("a bad link says what is wrong with it") {
         CHECK_THROWS_WITH(lesson_in_link(std::string{"#lesson="} + number, 23),
                           ContainsSubstring("from 1 to 23"));
     CHECK_THROWS_WITH(followed("#top", page), ContainsSubstring("ends in \"#top\""));
-    CHECK_THROWS_WITH(followed("#scene=%7B%22phong", page), ContainsSubstring("the link:1:"));
+    CHECK_THROWS_WITH(followed("#scene=%7B%22phong", page),
+                      ContainsSubstring("the link:1:") && ContainsSubstring("cut short"));
     CHECK_THROWS_WITH(followed(R"(#scene={"phonglab":1,"objects":[{"model":"house.obj"}]})", page),
                       ContainsSubstring(": house.obj: no such file"));
 }

@@ -136,13 +136,15 @@ Scene scene_in_link(std::string_view fragment, const fs::path& examples, const f
     const auto warn = [&](const std::string& warning) {
         if (listener.warn) listener.warn(tidied(warning));
     };
+    const std::string json = url_decoded(fragment.substr(scene_prefix.size()));
     Scene scene;
     try {
-        scene = parse_scene(url_decoded(fragment.substr(scene_prefix.size())),
-                            examples / "the link", {warn, listener.progress});
+        scene = parse_scene(json, examples / "the link", {warn, listener.progress});
         unpack_texts(scene.shader, examples, folder);
     } catch (const Error& error) {
-        throw Error{tidied(error.what())};
+        const bool is_cut_short = json.starts_with('{') && !trimmed(json).ends_with('}');
+        throw Error{(is_cut_short ? "It seems to be cut short: ask for it again.\n" : "") +
+                    tidied(error.what())};
     }
     const std::vector<fs::path> outside = files_outside(scene, {examples, folder});
     if (!outside.empty()) {
