@@ -47,4 +47,10 @@ TEST_CASE("a folder with several things to open leaves the choice to the user") 
     CHECK(outcome_of_delivery("a.vert a.frag b.frag") == "several");
 }
 
+TEST_CASE("a message names the user's files without the page's folders") {
+    CHECK(without_page_folders("/files/12/hw/a.json:3: /files/2/b.vert: no such file") ==
+          "hw/a.json:3: b.vert: no such file");
+    CHECK(without_page_folders("my/files/x/a.obj, /files/7") == "my/files/x/a.obj, /files/7");
+}
+
 }  // namespace phonglab

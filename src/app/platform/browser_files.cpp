@@ -81,6 +81,7 @@ BrowserFiles::BrowserFiles(ui::Workspace& workspace) : workspace_{workspace} {
     user_files().set("extensions",
                      val{extensions_to_offer(anything.extensions)}.call<val>("split", val{","}));
     workspace.document.on_saved = download;
+    workspace.document.reworded = without_page_folders;
     workspace.prompts.ask_elsewhere = [this](ui::FileRequest request, const fs::path& folder) {
         ask(std::move(request), folder);
     };

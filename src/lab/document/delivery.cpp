@@ -96,4 +96,19 @@ void move_files(const fs::path& from, const fs::path& to) {
     }
 }
 
+std::string without_page_folders(std::string message) {
+    constexpr std::string_view root = "/files/";
+    for (std::size_t at = message.find(root); at != std::string::npos;
+         at = message.find(root, at)) {
+        const std::size_t number = at + root.size();
+        const std::size_t end = message.find_first_not_of("0123456789", number);
+        if (end != std::string::npos && end > number && message[end] == '/') {
+            message.erase(at, end + 1 - at);
+        } else {
+            ++at;
+        }
+    }
+    return message;
+}
+
 }  // namespace phonglab

@@ -27,4 +27,7 @@ Delivery delivery_in(const fs::path& folder);
 // Moves every file to the same place under `to`, in the place of any that is there.
 void move_files(const fs::path& from, const fs::path& to);
 
+// Takes the page's own folders, such as /files/12/, out of the paths in a message.
+std::string without_page_folders(std::string message);
+
 }  // namespace phonglab

@@ -140,10 +140,11 @@ bool Document::attempt(const std::function<void()>& action) {
 }
 
 void Document::notify(Notice::Kind kind, std::string text) {
-    std::erase_if(notices, [&](const Notice& notice) { return notice.text == text; });
-    notices.push_back({kind, std::move(text)});
-    if (kind == Notice::Kind::warning)
-        notices.back().has_cause = cause_of(notices.back().text, scene);
+    Notice added{kind};
+    if (kind == Notice::Kind::warning) added.has_cause = cause_of(text, scene);
+    added.text = reworded(std::move(text));
+    std::erase_if(notices, [&](const Notice& notice) { return notice.text == added.text; });
+    notices.push_back(std::move(added));
 }
 
 void Document::drop_settled_warnings() {

@@ -141,6 +141,9 @@ public:
     // Gets each file that was saved, and the folder of an export. A web page downloads them.
     std::function<void(const fs::path&)> on_saved = [](const fs::path& /*file*/) {};
 
+    // Rewords each notice. A web page takes its own folders out of the paths.
+    std::function<std::string(std::string)> reworded = [](std::string text) { return text; };
+
 private:
     struct Opened {
         fs::path source;
