@@ -159,6 +159,11 @@ class Life(OnPage):
             self.assert_near(self.spot(RED), red._replace(x=red.x + 30 * density), 6)
             self.browser.press("ctrl+z")
 
+    def test_on_a_phone_the_picture_has_the_whole_width(self):
+        self.browser.resize(390, 800)
+        self.browser.open(BALLS)
+        self.assertAlmostEqual(self.spot(RED).x, 390 / 2, delta=3)
+
     def test_the_title_names_the_scene_and_its_unsaved_changes(self):
         self.browser.open("#lesson=2")
         self.assertEqual(self.browser.driver.title, "02-diffuse.json - phonglab")

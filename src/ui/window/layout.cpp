@@ -198,6 +198,12 @@ void picture_column(Workspace& w) {
     });
 }
 
+// As on a phone. The picture is then above the panels, and not beside them.
+bool is_narrow() {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    return screen.x < em(46) && screen.y > screen.x;
+}
+
 // A strip left of a column, for dragging its `share` of the window's width.
 void width_grip(float& share) {
     ImGui::InvisibleButton(
@@ -242,7 +248,7 @@ void side_column(Workspace& w) {
 }
 
 void code_column(Workspace& w) {
-    width_grip(w.shader.share);
+    if (!is_narrow()) width_grip(w.shader.share);
     ImGui::BeginChild("code", {0, 0}, false,
                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
     lesson_banner(w.lesson, w.document, w.prompts, w.renderer, w.picture.sign);
@@ -262,7 +268,10 @@ void columns(Workspace& w) {
     const bool workbench = w.drawers.open == Drawer::shader;
     const float side_width = workbench ? ImGui::GetWindowWidth() * w.shader.share : em(23.5F);
     const float picture_width = std::max(std::floor(ImGui::GetWindowWidth() - side_width), em(4));
-    ImGui::SetCursorPos({picture_width, start.y});
+    const float picture_height = std::floor(ImGui::GetWindowHeight() * (workbench ? 0.45F : 0.6F));
+    const bool narrow = is_narrow();
+    ImGui::SetCursorPos(narrow ? ImVec2{0, start.y + picture_height}
+                               : ImVec2{picture_width, start.y});
     if (workbench) {
         code_column(w);
     } else {
@@ -270,12 +279,13 @@ void columns(Workspace& w) {
     }
     w.code.marks.clear();
     ImGui::SetCursorPos(start);
-    ImGui::BeginChild("picture", {picture_width, 0}, false,
-                      ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    ImGui::BeginChild("picture", narrow ? ImVec2{0, picture_height} : ImVec2{picture_width, 0},
+                      false, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
     picture_column(w);
     ImGui::EndChild();
-    const ImVec2 top = ImGui::GetItemRectMin();
-    ImGui::GetWindowDrawList()->AddLine({picture_width, top.y}, ImGui::GetItemRectMax(),
+    const ImVec2 from = narrow ? ImVec2{0, ImGui::GetItemRectMax().y}
+                               : ImVec2{picture_width, ImGui::GetItemRectMin().y};
+    ImGui::GetWindowDrawList()->AddLine(from, ImGui::GetItemRectMax(),
                                         ImGui::GetColorU32(ImGuiCol_Border));
 }
 

@@ -1,5 +1,5 @@
 // Where each part of the window goes: the picture and its drawer on the left, and the side panel or
-// the editor on the right.
+// the editor on the right, or below on a narrow screen.
 #pragma once
 
 namespace phonglab::ui {

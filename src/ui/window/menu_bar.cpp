@@ -44,8 +44,9 @@ std::optional<fs::path> step_buttons(const std::vector<LessonFile>& lessons, int
         ImGui::EndDisabled();
     };
     ImGui::Dummy({em(0.5F), 0});
-    step("Previous lesson", number - 1, false);
-    step("Next lesson", number + 1, is_solved);
+    const bool has_room = ImGui::GetContentRegionAvail().x > em(14);
+    step(has_room ? "Previous lesson" : "<", number - 1, false);
+    step(has_room ? "Next lesson" : ">", number + 1, is_solved);
     return picked;
 }
 

@@ -3,8 +3,7 @@
 
 const graphics = {
     // The least that the window's layout needs, in nominal pixels. On less, everything is smaller.
-    leastWidth: 720,
-    leastHeight: 400,
+    leastSize: {wide: [720, 400], upright: [430, 720]},
 
     density: 0,
 
@@ -14,8 +13,9 @@ const graphics = {
         const box = canvas.getBoundingClientRect();
         const width = Math.max(Math.round(box.width * devicePixelRatio), 1);
         const height = Math.max(Math.round(box.height * devicePixelRatio), 1);
+        const [leastWidth, leastHeight] = graphics.leastSize[height > width ? 'upright' : 'wide'];
         // In steps, since each change of density draws the fonts again.
-        const fitting = Math.floor(16 * Math.min(width / graphics.leastWidth, height / graphics.leastHeight)) / 16;
+        const fitting = Math.floor(16 * Math.min(width / leastWidth, height / leastHeight)) / 16;
         const density = Math.max(Math.min(devicePixelRatio, fitting), 0.5);
         if (width === canvas.width && height === canvas.height && density === graphics.density) return;
         [canvas.width, canvas.height, graphics.density] = [width, height, density];
