@@ -20,11 +20,14 @@ void status_line(Document& document, const Picture& picture) {
     std::size_t triangles = 0;
     for (const Object& object : document.scene.objects)
         triangles += object.visible ? object.model->mesh.indices.size() / 3 : 0;
-    const std::string text = fmt::format(
-        "{}{:.0f} ms{}    F1 for help",
-        document.scene.compare.layout == Layout::off ? fmt::format("{} triangles    ", triangles)
-                                                     : "",
-        picture.milliseconds(), picture.is_draft() ? " (draft)" : "");
+    std::string text = fmt::format("{}{:.0f} ms{}",
+                                   document.scene.compare.layout == Layout::off
+                                       ? fmt::format("{} triangles    ", triangles)
+                                       : "",
+                                   picture.milliseconds(), picture.is_draft() ? " (draft)" : "");
+    const std::string with_help = text + "    F1 for help";
+    if (ImGui::CalcTextSize(with_help.c_str()).x < ImGui::GetContentRegionAvail().x)
+        text = with_help;
     ImGui::SetCursorPosX(
         std::max(ImGui::GetWindowWidth() - ImGui::CalcTextSize(text.c_str()).x - em(0.8F),
                  ImGui::GetCursorPosX()));
