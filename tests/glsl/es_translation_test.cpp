@@ -82,7 +82,7 @@ TEST_CASE("what only desktop GLSL allows draws the same in ES") {
         CAPTURE(dialect.inputs);
         CHECK(apis.share_alike(leaning_wall(dialect)) > 0.99);
         CHECK(TwoApis::errors_in(apis.desktop).empty());
-        CHECK(TwoApis::errors_in(apis.es) == "");
+        CHECK(TwoApis::errors_in(apis.es).empty());
     }
 }
 

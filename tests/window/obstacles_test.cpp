@@ -79,8 +79,8 @@ const std::vector<std::string> situations{
     "view.light=0",
     "view.lines=wireframe",
     "shader.vertex=shaders/course.vert shader.fragment=shaders/course.frag",
-    "shader.vertex=shaders/course.vert shader.fragment=shaders/course.frag "
-    "objects.0.material.ks=0"};
+    "shader.vertex=shaders/course.vert shader.fragment=shaders/course.frag objects.0.material.ks=0",
+};
 
 Scene ball_with(const std::string& changes) {
     Scene scene = scene_from(R"("camera": {"eye": [0, 0, 3.5], "target": [0, 0, 0]},
