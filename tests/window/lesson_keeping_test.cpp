@@ -157,4 +157,11 @@ TEST_CASE("the editor does not carry the keyboard into another lesson") {
     CHECK(hand.scene.shading.interpolation == Interpolation::face);
 }
 
+TEST_CASE("the framed picture of a lesson does not depend on the lesson before") {
+    Hand hand;
+    go_to_lesson(hand, 5);
+    go_to_lesson(hand, 6);
+    CHECK(hand.workspace.comparing.framed == 0);
+}
+
 }  // namespace phonglab::ui

@@ -119,7 +119,7 @@ std::vector<FramedStep> framed_steps(const Comparing& state, Compare& compare) {
 }
 
 std::vector<Cell> compared_cells(Picture& picture, const Scene& scene) {
-    if (scene.compare.layout == Layout::off ||
+    if (scene.compare.layout == Layout::off || picture.scene().lesson != scene.lesson ||
         !has_same_cells(picture.scene().compare, scene.compare))
         return {};
     try {
