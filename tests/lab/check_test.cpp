@@ -79,6 +79,20 @@ TEST_CASE("a finding has its line, the numbers of a case, and a repair in the us
                ContainsSubstring("transpose(inverse(mat3(uWorld))) * aN"));
 }
 
+TEST_CASE("the numbers of a case differ from the expected ones") {
+    const auto message = [](const PairEdits& edits) {
+        return check_shader(edited_pair(edits)).findings.at(0).message;
+    };
+    // Without its blue tint, this highlight is white.
+    const std::string tinted = message({{"ambient, color,", "ambient,"},
+                                        {"vec3 N =", "vec3 color = vec3(0, 0, 1), N ="},
+                                        {"ks * light_color * s", "color * s"}});
+    CHECK_THAT(tinted, ContainsSubstring("the highlight is (0, 0, 0."));
+    CHECK_THAT(tinted, !ContainsSubstring("where (0, 0,"));
+    CHECK_THAT(message({{"c > 0.0", "true"}, {"0.0), shininess)", "0.0), 100000.0)"}}),
+               ContainsSubstring("the highlight is a power of 0.9"));
+}
+
 TEST_CASE("reversing both r and v cancels out") {
     CHECK(check_shader(edited_pair({{"reflect(-L", "reflect(L"}, {"eye - P", "P - eye"}}))
               .findings.empty());

@@ -176,6 +176,8 @@ private:
         for (const Factor* color : colors) {
             const Factor* tint = find_in(term, *color);
             if (!tint || !(term.shading() > 0)) continue;
+            Term untinted = term;
+            untinted.factors.erase(untinted.factors.begin() + (tint - term.factors.data()));
             return evidence.add(
                 {"specular-tinted", reading_.flow.value(meeting_of(*tint, *peak)).at.place,
                  fmt::format("The highlight is multiplied by the surface's colour, {0}. With {1} "
@@ -183,7 +185,7 @@ private:
                              "{3} is expected. Multiply only the ambient and diffuse terms by {0}, "
                              "and add the highlight afterwards.",
                              shown_name(*tint), shown(tint->numbers), shown(term.value()),
-                             shown(term.value() / glm::max(tint->numbers, 1e-9))),
+                             shown(untinted.value())),
                  -std::abs(term.shading() - 0.7)});
         }
     }

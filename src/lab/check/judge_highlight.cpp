@@ -58,6 +58,13 @@ Peak peak_of(const Reading& reading, const Term& term) {
     return peak;
 }
 
+// No case may have hit a narrow highlight well enough for its colour to show in three decimals.
+std::string stray_highlight(const Term& term, double base) {
+    if (largest(term.value()) >= 0.001)
+        return fmt::format("the highlight is {} where (0, 0, 0) is expected", shown(term.value()));
+    return fmt::format("the highlight is a power of {} where 0 is expected", shown(base));
+}
+
 class HighlightJudge {
 public:
     HighlightJudge(const Case& one, const Term& term, Evidence& evidence)
@@ -319,12 +326,12 @@ std::optional<double> judge_behind(Bench& bench, const Case& one, Evidence& evid
         if (!shows) continue;
         const double strength = std::min(number, 1.0) - (one.faces_eye() ? 0 : 1);
         brightest = std::max(brightest.value_or(strength), strength);
-        evidence.add({"specular-behind", reading.flow.value(last).at.place,
-                      fmt::format("With the light behind the surface (n.l = {}), the highlight is "
-                                  "{} where (0, 0, 0) is "
-                                  "expected. Take the power only if {} > 0.0.",
-                                  shown(n_dot_l), shown(term.value()), n_dot_l_called(facing)),
-                      strength});
+        evidence.add(
+            {"specular-behind", reading.flow.value(last).at.place,
+             fmt::format("With the light behind the surface (n.l = {}), {}. Take the "
+                         "power only if {} > 0.0.",
+                         shown(n_dot_l), stray_highlight(term, base), n_dot_l_called(facing)),
+             strength});
     }
     return brightest;
 }
