@@ -214,16 +214,26 @@ private:
     // The shader as it is set, and then with each other value that a switch's role may give it.
     std::vector<std::unique_ptr<Reading>> read_each_setting() {
         std::vector<std::unique_ptr<Reading>> readings;
-        claim_colors(claims_, *readings.emplace_back(survey_.look()));
-        for (const Alternative& alternative : alternatives_) {
-            const std::vector<double> own = value_of(alternative.knob, claims_);
-            for (const double value : alternative.values) {
-                turn(alternative.knob, {value}, claims_);
-                claim_colors(claims_, *readings.emplace_back(survey_.look()));
-            }
-            turn(alternative.knob, own, claims_);
+        readings.push_back(survey_.look());
+        // A texture may take the colour's place in the diffuse term alone, which would make that
+        // colour look like ambient light.
+        for (std::size_t i = 0; i < alternatives_.size(); ++i) {
+            if (switches_[i].binding.role == Role::textured) read(alternatives_[i], readings);
+        }
+        claim_colors(claims_, *readings.front());
+        for (std::size_t i = 0; i < alternatives_.size(); ++i) {
+            if (switches_[i].binding.role != Role::textured) read(alternatives_[i], readings);
         }
         return readings;
+    }
+
+    void read(const Alternative& alternative, std::vector<std::unique_ptr<Reading>>& readings) {
+        const std::vector<double> own = value_of(alternative.knob, claims_);
+        for (const double value : alternative.values) {
+            turn(alternative.knob, {value}, claims_);
+            claim_colors(claims_, *readings.emplace_back(survey_.look()));
+        }
+        turn(alternative.knob, own, claims_);
     }
 
     Claims& claims_;
