@@ -212,6 +212,41 @@ TEST_CASE("the material's texture reaches a sampler of any name, and other sampl
     CHECK(glm::distance(bench.centre(scene), Color{0.6, 0.2, 0.4}) < 2 * one_step);
 }
 
+TEST_CASE("the material's colour reaches a shader in whichever way it takes one") {
+    const std::string vertex = R"(#version 330 core
+        in vec3 a, b, tint; in vec2 uv; uniform mat4 m1, m2; uniform mat3 m3;
+        out vec3 p, q, paint; out vec2 st;
+        void main() {
+            p = (m1 * vec4(a, 1.0)).xyz; q = m3 * b; paint = tint; st = uv;
+            gl_Position = m2 * vec4(p, 1.0);
+        })";
+    // Each is the sum of the ambient and diffuse terms.
+    const std::string sum = GENERATE(
+        "paint * (ambient + light_color * d)",
+        "paint * texture(map, st).rgb * (ambient + light_color * d)",
+        "(use_map ? texture(map, st).rgb : paint) * (ambient + light_color * d)",
+        "texture(map, st).rgb * (ambient + kd * light_color * d)",
+        "texture(map, st).rgb * (ambient + light_color * d + lamp_color * max(dot(n, lamp), 0.0))",
+        "0.2 * base + kd * (use_map ? texture(map, st).rgb : base) * light_color * d");
+    CAPTURE(sum);
+    Scene scene = wall(R"("color": [0.9, 0.5, 0.1], "ka": 1, "kd": 1, "ks": 0)",
+                       R"("ambient": 0.2, "lights": [{"direction": [0, -4, -3]}])");
+    scene.shader.vertex.source = vertex;
+    scene.shader.fragment.source = fmt::format(R"(#version 330 core
+        in vec3 p, q, paint; in vec2 st; out vec4 c;
+        uniform vec3 sun, lamp, ambient, light_color, lamp_color, base;
+        uniform float kd, ks; uniform bool use_map; uniform sampler2D map;
+        void main() {{
+            vec3 n = normalize(q);
+            float d = max(dot(n, sun), 0.0);
+            float s = pow(max(dot(reflect(-sun, n), normalize(-p)), 0.0), 8.0);
+            c = vec4({} + ks * light_color * s, 1.0);
+        }})",
+                                               sum);
+    CHECK(glm::distance(Workbench{}.centre(scene), (0.2 + 0.6) * Color{0.9, 0.5, 0.1}) <
+          2 * one_step);
+}
+
 TEST_CASE("errors and endless loops are named in the included file, as the editor has it") {
     Workbench bench;
     const Scratch folder;

@@ -77,9 +77,27 @@ private:
                !claims_.has_role(term, Role::light_specular);
     }
 
+    [[nodiscard]] bool is_mapped(const Term& term) const {
+        return claims_.has_role(term, Role::texture) || claims_.has_role(term, Role::vertex_color);
+    }
+
+    // Whether each light's diffuse term has a vector of its own, to carry the surface's colour.
+    [[nodiscard]] bool all_can_carry_color() const {
+        const auto carries = [&](const Factor& factor) {
+            const Claim* claim = claims_.find(factor);
+            return claim && !factor.is_grey() && is_only_in(factor, Term::Kind::diffuse) &&
+                   (claim->binding.role == Role::kd || claim->binding.role == Role::light_diffuse);
+        };
+        return std::ranges::all_of(reading_.color.terms, [&](const Term& term) {
+            return term.kind != Term::Kind::diffuse || std::ranges::any_of(term.factors, carries);
+        });
+    }
+
     void diffuse(const Term& term) {
         give(term, Role::kd, {Role::light_diffuse, Role::diffuse_color});
-        if (!has_color_) give(term, Role::diffuse_color, {Role::kd, Role::light_diffuse});
+        // Where the colour would lose its hue or miss a light, it is left to the map.
+        if (!has_color_ && (!is_mapped(term) || all_can_carry_color()))
+            give(term, Role::diffuse_color, {Role::kd, Role::light_diffuse});
         if (lacks_light(term)) give(term, Role::light_diffuse, {Role::kd, Role::diffuse_color});
     }
 
@@ -110,10 +128,6 @@ private:
         if (diffuse == reading_.color.terms.end() ||
             !claims_.has_role(*diffuse, Role::diffuse_color))
             return false;
-        const auto is_mapped = [&](const Term& term) {
-            return claims_.has_role(term, Role::texture) ||
-                   claims_.has_role(term, Role::vertex_color);
-        };
         if (is_mapped(*diffuse)) return is_mapped(flat) && !has_color_;
         const auto has_own = [&](const Term& term, Role role) {
             return std::ranges::any_of(term.factors, [&](const Factor& factor) {

@@ -111,7 +111,7 @@ AttributeSupply RoleReading::attribute_supply(const ShaderInput& input, const St
                                               const Piece& piece) {
     if (const std::optional<Attribute> own = own_array_for(bound_, input, stage, piece))
         return *own;
-    if (is_same_everywhere(input)) return attribute_value(bound_, input, stage, piece, 0);
+    if (is_same_everywhere(input, piece)) return attribute_value(bound_, input, stage, piece, 0);
     const Mat4 matrix = bound_.takes_world_vertices ? model_matrix_of(stage, piece) : Mat4{1};
     KeptValues& kept = arrays_[{input.variable, piece.object}];
     if (kept.model.lock() != piece.model || kept.matrix != matrix) {

@@ -41,10 +41,11 @@ bool is_in(const roles::Binding& binding, Role role) {
            std::ranges::any_of(binding.parts, has_it);
 }
 
-// Whether some input gets this colour, by its role or under phonglab's name for it.
-bool takes(const BoundShader& shader, Role role, std::string_view own_name) {
+// Whether an input that matters gets this, by its role or under phonglab's name for it.
+bool takes(const BoundShader& shader, Role role, std::string_view own_name = {}) {
     return std::ranges::any_of(shader.inputs, [&](const ShaderInput& input) {
-        return input.own_name.empty() ? is_in(input.binding, role) : input.own_name == own_name;
+        if (!input.own_name.empty()) return input.own_name == own_name;
+        return input.told_by != roles::ToldBy::idle && is_in(input.binding, role);
     });
 }
 
@@ -92,6 +93,13 @@ Color colors_left_to(Role map, const BoundShader& shader, const Material& materi
     return color;
 }
 
+// So may its vertices, where the mesh has no colours, unless a map that is always read brings them.
+Color plain_vertex_color(const BoundShader& shader, const Material& material) {
+    if (takes(shader, Role::texture, "diffuse_map") && !takes(shader, Role::textured))
+        return Color{1};
+    return colors_left_to(Role::texture, shader, material);
+}
+
 InputValue sampler_value(const BoundShader& shader, const ShaderInput& input,
                          const roles::Situation& situation, const Material& material) {
     const glsl::Variable& sampler = shader.variable_of(input);
@@ -125,7 +133,8 @@ roles::Situation situation_of(const BoundShader& shader, const Stage& stage,
         .ambient = stage.ambient,
         .lamps = seated_lamps(shader, stage),
         .finish = {material.color, material.ka, material.kd, material.ks, material.ke,
-                   material.shininess, material.opacity, material.texture.image != nullptr}};
+                   material.shininess, material.opacity, material.texture.image != nullptr},
+        .corner = {.color = plain_vertex_color(shader, material)}};
     add_ambient(situation.lamps, shader, stage.ambient);
     return situation;
 }

@@ -50,10 +50,10 @@ public:
 
     std::vector<double> numbers_at(std::size_t vertex) {
         roles::Corner& corner = situation_.corner;
-        corner = {.position = transform_point(carry_, mesh_.positions[vertex]),
-                  .normal = unit(carry_normal_ * Vec3{mesh_.normals[vertex]}),
-                  .uv = value_or(mesh_.uvs, vertex, glm::vec2{0}),
-                  .color = value_or(mesh_.colors, vertex, glm::vec3{1})};
+        corner.position = transform_point(carry_, mesh_.positions[vertex]);
+        corner.normal = unit(carry_normal_ * Vec3{mesh_.normals[vertex]});
+        corner.uv = value_or(mesh_.uvs, vertex, glm::vec2{0});
+        if (!mesh_.colors.empty()) corner.color = mesh_.colors[vertex];
         if (input_.own_name.empty() && tangents_.empty())
             return roles::numbers_for(input_.binding, variable_, situation_);
         const glm::dvec4 value = tangents_.empty() ? named_value(vertex) : frame_vector(vertex);
@@ -68,7 +68,7 @@ private:
             case Attribute::position: return {corner.position, 1};
             case Attribute::normal: return {corner.normal, 1};
             case Attribute::uv: return {corner.uv, 0, 1};
-            case Attribute::color: return {corner.color, 1};
+            case Attribute::color: return {value_or(mesh_.colors, vertex, glm::vec3{1}), 1};
             case Attribute::alpha: return {value_or(mesh_.alphas, vertex, 1.0F), 0, 0, 1};
             case Attribute::second_uv:
                 return {value_or(mesh_.second_uvs, vertex, glm::vec2{corner.uv}), 0, 1};
@@ -115,15 +115,16 @@ std::optional<Attribute> own_array_for(const BoundShader& shader, const ShaderIn
     // The mesh's own normals would arrive with a w of 1, and be taken for points.
     const bool needs_zero_w = array == Attribute::normal && input.own_name.empty() &&
                               shader.variable_of(input).type.rows == 4;
-    if (array == Attribute::unknown || needs_zero_w ||
+    if (array == Attribute::unknown || needs_zero_w || is_same_everywhere(input, piece) ||
         (is_moved && (array == Attribute::position || array == Attribute::normal)))
         return {};
     return array;
 }
 
-bool is_same_everywhere(const ShaderInput& input) {
+bool is_same_everywhere(const ShaderInput& input, const Piece& piece) {
     const Role role = input.binding.role;
-    const bool is_of_vertex = role >= Role::position && role <= Role::vertex_color;
+    const bool is_of_vertex = (role >= Role::position && role < Role::vertex_color) ||
+                              (role == Role::vertex_color && !piece.model->mesh.colors.empty());
     return input.own_name.empty() && !is_of_vertex && role != Role::packed;
 }
 

@@ -11,7 +11,7 @@ std::optional<Attribute> own_array_for(const BoundShader& shader, const ShaderIn
                                        const Stage& stage, const Piece& piece);
 
 // Whether the attribute is the same at every vertex, as an instance's matrix is.
-bool is_same_everywhere(const ShaderInput& input);
+bool is_same_everywhere(const ShaderInput& input, const Piece& piece);
 
 // For each of the mesh's vertices. Not for a matrix.
 std::vector<glm::vec4> vertex_values(const BoundShader& shader, const ShaderInput& input,
