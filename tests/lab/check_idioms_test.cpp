@@ -156,6 +156,51 @@ TEST_CASE("odd spellings and inputs do not hide the lighting") {
     });
 }
 
+TEST_CASE("a vertex may be moved in any way before it is lit") {
+    for (const std::string moved : {"clamp(position, -2.0, 2.0)", "2.0 * normalize(position)",
+                                    "floor(position * 64.0) / 64.0",
+                                    "mix(position, min(4.0 * position / length(position), 2.0), t)",
+                                    "vec3(position.x, t, position.z)"}) {
+        const PairEdits edits{{"VERTEX", "uniform float t;"}, {"vec4(position", "vec4(" + moved}};
+        expect_idioms({{moved, edits},
+                       {moved, with(edits, {{"normalize(eye - P)", "eye - P"}}), "view-vector"}});
+    }
+}
+
+TEST_CASE("roundabout ways to the same vectors and powers pass") {
+    const std::string turn = "uniform vec4 q; vec3 turn(vec3 a) { return a + 2.0 * cross(q.xyz, "
+                             "cross(q.xyz, a) + q.w * a); }";
+    const std::string way = "(place.xyz - P * place.w)";
+    expect_idioms({
+        {"r by way of its side", {{"reflect(-L, N)", "L + 2.0 * (dot(N, L) * N - L)"}}},
+        {"the same, reversed",
+         {{"reflect(-L, N)", "-L - 2.0 * (dot(N, L) * N - L)"}},
+         "reflect-sign"},
+        {"h as a mixture", {{"dot(R, V)", "dot(N, normalize(mix(L, V, 0.5)))"}}},
+        {"the cosine of an angle", {{"dot(R, V)", "cos(acos(dot(R, V)))"}}},
+        {"a power by a loop",
+         {{highlight, "1.0"},
+          {"vec3 sum", "for (int i = 0; i < 16; ++i) s *= max(dot(R, V), 0.0); vec3 sum"}}},
+        {"a length that is kept from zero",
+         {{"normalize(light_position - P)",
+           "(light_position - P) / (length(light_position - P) + 0.001)"}}},
+        {"a quaternion",
+         {{"VERTEX", turn},
+          {"vec4(position", "vec4(turn(position)"},
+          {"* normal", "* turn(normal)"}}},
+        {"a homogeneous light with a falloff",
+         {{"FRAGMENT", "uniform vec4 place;"},
+          {"light_position - P", way},
+          {"light_color *", "light_color / dot(" + way + ", " + way + ") *"}}},
+        {"a vignette",
+         {{"FRAGMENT", "uniform vec2 resolution;"},
+          {"END", "sum *= 1.0 - 0.3 * length(gl_FragCoord.xy / resolution - 0.5);"}}},
+    });
+    CHECK(
+        check_shader(edited_pair({{"reflect(-L, N)", "(2.0 * outerProduct(N, N) - mat3(1)) * L"}}))
+            .verdict == Verdict::unsure);
+}
+
 TEST_CASE("a blend toward the bare colour does not hide the light's") {
     const CheckReport report = check_shader(edited_pair(
         {{"FRAGMENT", "uniform float bare;"}, {"END", "sum = mix(sum, color, bare);"}}));

@@ -152,7 +152,7 @@ private:
 
     // A power of the geometry that has no normal in it, or was not followed, may be meant as the
     // highlight.
-    [[nodiscard]] static std::optional<Sighting> strange_power(const Reading& reading) {
+    [[nodiscard]] std::optional<Sighting> strange_power(const Reading& reading) const {
         for (const Term& term : reading.color.terms) {
             for (const Factor& factor : term.factors) {
                 if (factor.is_color() || reading.flow.operation(factor.sources[0]) != "pow" ||
@@ -165,7 +165,10 @@ private:
                 const glsl::Place place = reading.flow.value(factor.sources[0].value).at.place;
                 if (term.cosine >= 0 && dots < 2) continue;
                 if (term.cosine < 0 && !reading.spans_behind(factor).empty()) continue;
-                if (dots == 1) {
+                const bool has_normal = std::ranges::any_of(
+                    reading.flow.slots_behind(factor.sources),
+                    [&](roles::Slot slot) { return bench_.role_of(slot) == roles::Role::normal; });
+                if (dots == 1 && !has_normal) {
                     return Sighting{
                         "differs", place,
                         "The highlight does not depend on the normal. Use pow(max(dot(R, V), 0.0), "

@@ -44,7 +44,10 @@ struct Peak {
 Peak peak_of(const Reading& reading, const Term& term) {
     Peak peak{.sign = term.sign};
     for (const Factor& factor : term.factors) {
-        if (factor.cosine != term.cosine) continue;
+        // A loop that multiplies may work the same cosine out anew each time round.
+        if (factor.cosine < 0 ||
+            reading.cosine(factor.cosine).sides != reading.cosine(term.cosine).sides)
+            continue;
         if (factor.kind == Factor::Kind::power) peak.power = &factor;
         if (factor.kind == Factor::Kind::cosine) ++peak.repeats;
     }

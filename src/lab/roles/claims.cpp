@@ -15,6 +15,8 @@ double first_scalar(const glsl::Variable& variable, Role hint) {
         return names_an_extra(variable.name) || variable.storage == glsl::Storage::attribute ? 0
                                                                                              : 1;
     if (name.has("time offset bias density start near threshold displace")) return 0;
+    if (variable.type.rows == 2 && (name.has("resolution viewport screen") || name.has_word("res")))
+        return 1000;
     if (name.has("far range radius") || name.has_word("end")) return 1000;
     if (Name{variable.name}.has("dist fog") && name.has_word("min max"))
         return name.has_word("max") ? 1000 : 0;

@@ -40,6 +40,17 @@ void add_comparison(Decisions& decisions, const glsl::Value& value, const Readin
     }
 }
 
+// In light.xyz - P * light.w, the w chooses between a direction and a position.
+void add_homogeneous_w(Decisions& decisions, const glsl::Value& product, const Reading& reading) {
+    for (std::size_t side = 0; side < 2; ++side) {
+        const glsl::Argument& w = product.arguments[side];
+        const Traits other = reading.tracer.traits(triple_of(product.arguments[1 - side]));
+        if (w.type.size() == 1 && reading.flow.slot(w.sources[0]).component == 3 &&
+            other.position && !other.measure)
+            decisions.sources.push_back(w.sources[0]);
+    }
+}
+
 Decisions decisions_in(const Reading& reading) {
     Decisions decisions;
     for (const glsl::Branch& branch : reading.flow.recording.branches)
@@ -47,6 +58,8 @@ Decisions decisions_in(const Reading& reading) {
     for (int index = 0; index < reading.flow.size(); ++index) {
         const glsl::Value& value = reading.flow.value(index);
         if (value.operation == "select") decisions.sources.push_back(value.arguments[0].sources[0]);
+        if (value.operation == "*" && value.type.rows >= 3 && value.type.columns == 1)
+            add_homogeneous_w(decisions, value, reading);
         // An input that blends the lit colour with another may hide all of it.
         if (value.operation == "mix" && reading.measurements.lit({index}) &&
             reading.flow.slot(value.arguments[2].sources[0]).variable >= 0)

@@ -25,8 +25,11 @@ void fold_weight(Leg& leg) {
 // Whether `b` only moves `a`, as an offset or another bone does.
 bool only_moves(const Leg& a, const Leg& b) {
     if (b.measured) return false;
-    if (a.normal())
-        return !a.measured && (b.normal() || b.origins.front().kind == Origin::Kind::map);
+    if (a.normal()) {
+        const Origin::Kind kind = b.origins.front().kind;
+        return !a.measured && (b.normal() || kind == Origin::Kind::map ||
+                               (kind == Origin::Kind::fixed && !b.normalised));
+    }
     return is_point(a) && (b.normal() || is_point(b));
 }
 
@@ -41,6 +44,19 @@ void merge_steps(Legs& legs) {
     fold_weight(legs[0]);
     legs[0].numbers = sum;
     legs.resize(1);
+}
+
+// Textbooks reach r as l + 2 (n cos - l), which has l twice.
+void gather_repeats(Legs& legs) {
+    for (auto first = legs.begin(); first != legs.end(); ++first) {
+        const auto again = std::find_if(first + 1, legs.end(), [&](const Leg& other) {
+            return !first->normal() && !other.normal() && same_end(*first, other) &&
+                   (other.numbers == first->numbers || other.numbers == -first->numbers);
+        });
+        if (again == legs.end()) continue;
+        first->weight += again->numbers == first->numbers ? again->weight : -again->weight;
+        legs.erase(again);
+    }
 }
 
 bool are_points(const Leg& a, const Leg& b) {
@@ -147,6 +163,7 @@ Legs sum_of(Legs a, Legs b, Vec3 result, Place place) {
     }
     const bool joins = !a.empty() && !b.empty();
     std::ranges::move(b, std::back_inserter(a));
+    if (a.size() > 2) gather_repeats(a);
     a.resize(std::min<std::size_t>(a.size(), 8));
     for (Leg& leg : a) {
         if (joins && leg.joined.line == 0) leg.joined = place;

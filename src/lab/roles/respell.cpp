@@ -46,6 +46,16 @@ void respell_power(Flow& flow, int index) {
     }
 }
 
+// The cosine of the angle whose cosine is x.
+void respell_cosine(Flow& flow, int index) {
+    glsl::Value& value = item(flow.recording.values, index);
+    const Source angle = value.arguments[0].sources[0];
+    if (flow.operation(angle) != "acos") return;
+    const glsl::Argument x = flow.value(angle.value).arguments[0];
+    value.operation = "min";
+    value.arguments = {x, x};
+}
+
 }  // namespace
 
 void respell(Flow& flow) {
@@ -54,6 +64,7 @@ void respell(Flow& flow) {
         if (value.type != glsl::Type{}) continue;
         if (value.operation == "+") respell_dot(flow, index);
         if (value.operation == "exp" || value.operation == "exp2") respell_power(flow, index);
+        if (value.operation == "cos") respell_cosine(flow, index);
     }
 }
 

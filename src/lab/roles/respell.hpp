@@ -5,7 +5,8 @@
 
 namespace phonglab::roles {
 
-// Makes a.x*b.x + a.y*b.y + a.z*b.z a "dot", and exp(y * log(x)) a "pow". The numbers stay.
+// Makes a.x*b.x + a.y*b.y + a.z*b.z a "dot", exp(y * log(x)) a "pow", and cos(acos(x)) a "min" of
+// x and x. The numbers stay.
 void respell(Flow& flow);
 
 }  // namespace phonglab::roles

@@ -36,6 +36,10 @@ bool acts_as_number(const Triple& triple, const Flow& flow, const Tracer& tracer
            acts_as_number(flow.argument(triple, 1), flow, tracer, depth + 1);
 }
 
+bool is_vertex(const Legs& legs) {
+    return legs.size() == 1 && legs[0].place() && !legs[0].normalised && !legs[0].measured;
+}
+
 }  // namespace
 
 Tracer::Tracer(const glsl::Program& program, const Flow& flow, int position)
@@ -106,12 +110,34 @@ Legs Tracer::legs(const Triple& triple) {
 Legs Tracer::trace(const Triple& triple) {
     const Traits from = traits(triple);
     if (!from.input) return flow_.numbers(triple) == Vec3{0} ? Legs{} : started(triple);
-    if (!flow_.made_alike(triple)) return assembled(triple);
-    Legs result = trace_operation(triple);
+    const bool alike = flow_.made_alike(triple);
+    Legs result = alike ? trace_operation(triple) : assembled(triple);
+    if (from.position && !is_vertex(result) && places_vertex(triple)) return reshaped(triple);
     const bool is_texel =
-        from.texture && !from.attribute && !from.measure &&
+        alike && from.texture && !from.attribute && !from.measure &&
         std::ranges::none_of(result, [](const Leg& leg) { return !leg.frame.empty(); });
     return is_texel ? started(triple) : result;
+}
+
+bool Tracer::places_vertex(const Triple& triple) const {
+    return std::ranges::all_of(triple, [&](const Source& source) {
+        return source.value < 0 ||
+               std::ranges::binary_search(placing_, source.value, std::greater{});
+    });
+}
+
+// Whatever else is done to a vertex on its way to gl_Position only changes the model's shape.
+Legs Tracer::reshaped(const Triple& triple) {
+    for (const int index : flow_.behind(triple)) {
+        const Triple earlier{{{index, 0}, {index, 1}, {index, 2}}};
+        const glsl::Type& type = flow_.value(index).type;
+        const bool is_itself = std::ranges::count(triple, index, &Source::value) == 3;
+        if (is_itself || type.rows < 3 || type.columns > 1 || !traits(earlier).position) continue;
+        Legs result = legs(earlier);
+        rescale(result, 1, flow_.numbers(triple));
+        return result;
+    }
+    return started(triple);
 }
 
 Legs Tracer::trace_operation(const Triple& triple) {
@@ -130,9 +156,7 @@ Legs Tracer::trace_operation(const Triple& triple) {
     if (operation == "select")
         return legs(
             flow_.argument(triple, flow_.number(flow_.argument(triple, 0)[0]) != 0 ? 1 : 2));
-    if (operation == "mix")
-        return legs(
-            flow_.argument(triple, flow_.number(flow_.argument(triple, 2)[0]) < 0.5 ? 0 : 1));
+    if (operation == "mix") return mixed(triple);
     if (!is_one_of(operation, "negate normalize faceforward")) return started(triple);
 
     Legs result = legs(flow_.argument(triple, 0));
@@ -240,15 +264,27 @@ Legs Tracer::summed(const Triple& triple, double sign) {
         for (Leg& leg : *side)
             leg.normalised |= !leg.place() && input_at_end(leg).variable >= 0 &&
                               directions_.contains(input_at_end(leg));
-        if (side->size() != 1 || !side->front().place() ||
-            !std::ranges::binary_search(placing_, triple[0].value, std::greater{}))
-            continue;
+        if (side->size() != 1 || !side->front().place() || !places_vertex(triple)) continue;
         side->front().weight = 1;
         side->front().numbers = flow_.numbers(triple);
         return *side;
     }
     Legs result = sum_of(std::move(first), std::move(second), flow_.numbers(triple), place);
     if (result.size() == 1 && sign < 0) result[0].made = place;
+    return result;
+}
+
+// Halfway between two directions is their sum. Any other mixture counts as its larger part.
+Legs Tracer::mixed(const Triple& triple) {
+    const double share = flow_.number(flow_.argument(triple, 2)[0]);
+    const auto is_direction = [&](int side) {
+        const Legs one = legs(flow_.argument(triple, side));
+        return one.size() == 1 && one[0].normalised && !one[0].normal();
+    };
+    if (share != 0.5 || !is_direction(0) || !is_direction(1))
+        return legs(flow_.argument(triple, share < 0.5 ? 0 : 1));
+    Legs result = summed(triple, 1);
+    rescale(result, share, flow_.numbers(triple));
     return result;
 }
 
@@ -266,8 +302,9 @@ Legs Tracer::scaled(const Triple& triple, bool divides) {
     const Vec3 numbers = flow_.numbers(triple);
     const double number = divides ? 1 / flow_.number(factor[0]) : flow_.number(factor[0]);
     const bool measured = traits(factor).measure;
-    // A division by its own length is a normalisation by hand.
-    const bool normalises = measured && number > 0 && std::abs(glm::length(numbers) - 1) < 1e-5 &&
+    // A division by its own length is a normalisation by hand, also with a guard against zero
+    // added.
+    const bool normalises = measured && number > 0 && std::abs(glm::length(numbers) - 1) < 0.004 &&
                             (divides || flow_.operation(factor[0]) == "/" ||
                              flow_.operation(factor[0]) == "inversesqrt");
     const bool is_even = acts_as_number(factor, flow_, *this);

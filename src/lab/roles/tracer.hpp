@@ -31,10 +31,13 @@ public:
 
 private:
     Legs trace(const Triple& triple);
+    [[nodiscard]] bool places_vertex(const Triple& triple) const;
+    Legs reshaped(const Triple& triple);
     Legs trace_operation(const Triple& triple);
     Legs started(const Triple& triple);
     Legs assembled(const Triple& triple);
     Legs summed(const Triple& triple, double sign);
+    Legs mixed(const Triple& triple);
     Legs scaled(const Triple& triple, bool divides);
     Legs multiplied(const Triple& triple);
     bool framed(const glsl::Argument& matrix, bool from_left, Legs& vector);
