@@ -138,6 +138,15 @@ TEST_CASE("numbers that the user binds change no verdict") {
                                    options)) == "specular-tinted");
 }
 
+TEST_CASE("numbers that do not fit their input, and an empty stage, are refused by name") {
+    CHECK_THROWS_WITH(check_shader(edited_pair({}), {.bindings = {{"ks", "1,2,3"}}}),
+                      "--bind ks: 3 numbers do not fit a float");
+    CHECK_THROWS_WITH(check_shader(edited_pair({}), {.bindings = {{"eye", "1,2"}}}),
+                      "--bind eye: 2 numbers do not fit a vec3");
+    CHECK_THROWS_WITH(check_shader({edited_pair({}).vertex, {"my.frag", ""}}),
+                      ContainsSubstring("my.frag: it has no fragment stage"));
+}
+
 TEST_CASE("a shader that does not compile, or does not end, is reported with its line") {
     const CheckReport broken = check_shader(edited_pair({{"vec3 N =", "vec3 N = oops +"}}));
     REQUIRE(mistakes_in(broken) == "compile");
@@ -165,6 +174,9 @@ TEST_CASE("a class gets a row for each lit pair, and a bad one costs only its ow
     hand_in("a/shaders/vs_phong.glsl", "a/shaders/fs_phong.glsl", {});
     scratch.write("a/shaders/vs_sky.glsl", "in vec4 p; void main() { gl_Position = p; }");
     scratch.write("a/shaders/fs_sky.glsl", "out vec4 c; void main() { c = vec4(1); }");
+    scratch.write("b/grey.vert", "in vec4 p, normal; void main() { gl_Position = p; }");
+    scratch.write("b/grey.frag",
+                  "uniform vec3 a; out vec4 c; void main() { c = vec4(dot(a, vec3(0.3))); }");
     scratch.write("a/__MACOSX/._phong.frag", "junk");
     hand_in("b/common.vert", "b/phong.frag", {{"reflect(-L", "reflect(L"}});
     scratch.write("b/another.vert", "in vec4 p; void main() { gl_Position = p; }");
@@ -181,7 +193,7 @@ TEST_CASE("a class gets a row for each lit pair, and a bad one costs only its ow
     CHECK(rows == std::vector<std::string>{
                       "a a/shaders/vs_phong.glsl pass ", "b b/common.vert fail reflect-sign",
                       "c c/x.vert fail loop", "d d/x.vert fail compile", "e  unsure "});
-    CHECK(report.skipped == std::vector<std::string>{"a/shaders/fs_sky.glsl"});
+    CHECK(report.skipped == std::vector<std::string>{"a/shaders/fs_sky.glsl", "b/grey.frag"});
     CHECK_THAT(report.submissions.at(3).report.findings.at(0).message,
                ContainsSubstring("outside"));
 }
@@ -191,12 +203,12 @@ TEST_CASE("names in the table stay text in a spreadsheet") {
                                       {.name = "007"},
                                       {.name = "Doe, \"J\""},
                                       {.name = "@x"},
-                                      {.name = "ann"}});
+                                      {.name = "Jos\xe9"}});
     std::vector<std::string> names;
     for (const std::string_view line : split(trimmed(table), '\n'))
         names.emplace_back(line.substr(0, line.find(",pass")));
     names.erase(names.begin());
-    CHECK(names == std::vector<std::string>{"'=1+2", "'007", "\"Doe, \"\"J\"\"\"", "'@x", "ann"});
+    CHECK(names == std::vector<std::string>{"'=1+2", "'007", "\"Doe, \"\"J\"\"\"", "'@x", "José"});
 }
 
 }  // namespace phonglab

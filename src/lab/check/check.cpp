@@ -31,18 +31,28 @@ Finding compile_finding(const glsl::SourceError& error) {
 void require_stages(const glsl::Program& program, const glsl::Sources& sources) {
     for (const glsl::Stage stage : {glsl::Stage::vertex, glsl::Stage::fragment}) {
         if (program.code.at(static_cast<std::size_t>(stage))) continue;
-        throw Error{
-            fmt::format("{}: there is no {} stage; give both files, or one that holds both stages",
-                        sources.vertex.name.empty() ? sources.fragment.name : sources.vertex.name,
-                        name_of(stage))};
+        const bool blames_vertex = sources.fragment.name.empty() ||
+                                   (stage == glsl::Stage::vertex && !sources.vertex.name.empty());
+        throw Error{fmt::format(
+            "{}: it has no {} stage; give a file for each stage, or one that holds both",
+            blames_vertex ? sources.vertex.name : sources.fragment.name, name_of(stage))};
     }
 }
 
-void require_names(const glsl::Program& program, const roles::Choices& bindings) {
+void require_inputs(const glsl::Program& program, const roles::Choices& bindings) {
     for (const auto& [name, text] : bindings) {
-        if (roles::inputs_named(program, name).empty())
+        const std::vector<int> inputs = roles::inputs_named(program, name);
+        if (inputs.empty())
             throw Error{
                 fmt::format("--bind {}: the shaders use no input of that name", excerpt(name))};
+        const glsl::Type& type = roles::item(program.variables, inputs.front()).type;
+        const roles::Binding binding = roles::binding_from(text);
+        const int size = type.scalar == glsl::Scalar::sampler ? 4 : type.size();
+        const auto given = std::ssize(binding.numbers);
+        if (binding.role == roles::Role::constant && given > 1 && given != size &&
+            !(given == 3 && size == 4))
+            throw Error{fmt::format("--bind {}: {} numbers do not fit a {}", excerpt(name), given,
+                                    glsl::name_of(type))};
     }
 }
 
@@ -146,7 +156,7 @@ CheckReport check_shader(const glsl::Sources& sources, const CheckOptions& optio
     try {
         const glsl::Program program = glsl::compile(sources);
         require_stages(program, sources);
-        if (!options.ignores_unknown_names) require_names(program, options.bindings);
+        if (!options.ignores_unknown_names) require_inputs(program, options.bindings);
         report = examined(program, options);
     } catch (const glsl::SourceError& error) {
         report.findings = {compile_finding(error)};

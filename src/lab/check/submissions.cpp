@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "phonglab/io/encoding.hpp"
 #include "phonglab/io/text.hpp"
 
 namespace phonglab {
@@ -224,7 +225,8 @@ std::string cell_of(std::string_view text) {
         !plain.empty() && (contains("=+-@", plain.substr(0, 1)) || is_blank(text[0]));
     const bool is_number = !plain.empty() && is_digit(plain.back()) &&
                            plain.find_first_not_of("0123456789.,:/-+eE ") == std::string_view::npos;
-    const std::string cell = (is_formula || is_number ? "'" : "") + replaced(text, "\"", "\"\"");
+    const std::string cell =
+        (is_formula || is_number ? "'" : "") + replaced(valid_utf8(text), "\"", "\"\"");
     return cell.find_first_of(",;\"\r\n\t") == std::string::npos ? cell : "\"" + cell + "\"";
 }
 
