@@ -201,6 +201,44 @@ TEST_CASE("roundabout ways to the same vectors and powers pass") {
             .verdict == Verdict::unsure);
 }
 
+TEST_CASE("a model's matrix may come in parts, and a normal packed") {
+    const PairEdits parts{{"uniform mat4 model,", "uniform mat4 translation, rotation, scaling,"},
+                          {"    P = ", "mat4 model = translation * rotation * scaling; P = "}};
+    expect_idioms({
+        {"all three inverted", parts},
+        {"each in its own way",
+         with(parts, {{carriage, "mat3(rotation) * inverse(mat3(scaling)) * normal"}})},
+        {"none inverted", with(parts, {{carriage, "mat3(model) * normal"}}), "normal-matrix"},
+        {"a rotation alone", {{carriage, "mat3(model) * normal"}, {"model", "rotation"}}},
+        {"from 0 to 1", {{"* normal", "* (2.0 * normal - 1.0)"}}},
+        {"lengths divided out",
+         {{"normalize(Nw)", "Nw"},
+          {"reflect(-L, N)", "2.0 * dot(N, L) / dot(N, N) * N - L"},
+          {"max(dot(N, L)", "max(dot(N, L) / length(N)"}}},
+    });
+}
+
+TEST_CASE("terms that bits switch on are found") {
+    expect_idioms({{"three bits",
+                    {{"FRAGMENT", "uniform int flags;"},
+                     {"= ambient * color", "= (flags & 1) != 0 ? ambient * color : vec3(0)"},
+                     {"sum += kd", "if ((flags & 2) != 0) sum += kd"},
+                     {"sum += ks", "if ((flags & 4) != 0) sum += ks"}}}});
+}
+
+TEST_CASE("slips that leave every vector a direction of length 1 still differ") {
+    expect_idioms({
+        {"n.v for n.l", {{"dot(N, L)", "dot(N, V)"}}, "differs"},
+        {"a position that is only turned",
+         {{"vec3(model * vec4(position, 1.0))", "mat3(model) * position"},
+          {"vec4(P, 1.0)", "model * vec4(position, 1.0)"}},
+         "differs"},
+        {"the translation added by hand",
+         {{"vec3(model * vec4(position, 1.0))", "mat3(model) * position + model[3].xyz"}}},
+        {"a normalised colour", {{"END", "sum = normalize(sum);"}}, "differs"},
+    });
+}
+
 TEST_CASE("a blend toward the bare colour does not hide the light's") {
     const CheckReport report = check_shader(edited_pair(
         {{"FRAGMENT", "uniform float bare;"}, {"END", "sum = mix(sum, color, bare);"}}));

@@ -4,6 +4,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 #include <utility>
 
+#include "lab/roles/names.hpp"
 #include "phonglab/scene/geometry.hpp"
 
 namespace phonglab::check {
@@ -38,6 +39,20 @@ bool has_role(const Binding& binding, Role role) {
            });
 }
 
+// Moved, turned and stretched, unless the name of the input that takes it promises less.
+Mat4 model_matrix_for(const glsl::Program& program, const std::vector<Binding>& bindings) {
+    const auto model = std::ranges::find(bindings, Role::model, &Binding::role);
+    const std::string name =
+        model == bindings.end()
+            ? ""
+            : roles::item(program.variables, static_cast<int>(model - bindings.begin())).name;
+    const bool turns = roles::names_a_rotation(name);
+    const bool moves = roles::names_a_translation(name);
+    const Mat4 moved = glm::translate(Mat4{1}, turns && !moves ? Vec3{0} : model_origin);
+    return glm::scale(glm::rotate(moved, 0.9, unit({0.4, 1, 0.6})),
+                      turns || moves ? Vec3{1} : stretch);
+}
+
 }  // namespace
 
 Mat4 Case::into(roles::Steps space) const {
@@ -50,6 +65,7 @@ Bench::Bench(const glsl::Program& shader, std::vector<roles::BoundInput> bound)
       inputs{std::move(bound)},
       bindings{by_variable(shader, inputs)},
       spaces{bindings},
+      model_{model_matrix_for(shader, bindings)},
       painted_{bindings},
       rig_{shader} {
     for (Binding& binding : painted_) {
@@ -112,10 +128,7 @@ roles::Situation Bench::situation(const Setup& setup) const {
                                   .shininess = 8,
                                   .textured = setup.textured},
                        .corner = {.uv = {0.3, 0.6}, .color = {0.5, 0.7, 0.9}}};
-    if ((spaces.absent() & roles::by_model) == 0) {
-        s.model = glm::scale(
-            glm::rotate(glm::translate(Mat4{1}, model_origin), 0.9, unit({0.4, 1, 0.6})), stretch);
-    }
+    if ((spaces.absent() & roles::by_model) == 0) s.model = model_;
     if ((spaces.absent() & roles::by_view) == 0) {
         s.eye = surface_point + 3.0 * setup.eye;
         s.view = glm::lookAt(s.eye, model_origin,

@@ -69,6 +69,7 @@ public:
     const roles::Spaces spaces;
 
 private:
+    Mat4 model_;
     std::vector<roles::Binding> painted_;  // the bindings, with a colour in each colour texture
     std::vector<roles::Binding> roles_;    // the first part of each
     roles::Rig rig_;

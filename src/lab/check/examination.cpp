@@ -92,6 +92,7 @@ private:
         // Whose a colour is shows only where all the terms are there.
         if (!seen_highlight_ || has_highlight(reading)) judge_colors(bench_, one, evidence_);
         note_extras(one, evidence_);
+        if (!seen_highlight_ && !reading.has(Term::Kind::diffuse)) judge_lit_by_eye(reading);
         for (const int floor : reading.color.floors) {
             if (!reading.measurements.lit({floor})) continue;
             evidence_.add({"differs", reading.flow.value(floor).at.place,
@@ -101,6 +102,20 @@ private:
         }
         for (const Term& term : reading.color.terms) {
             if (light_.empty() && term.kind == Term::Kind::diffuse) describe_light(reading, term);
+        }
+    }
+
+    // With a highlight and no n.l, a term that grows with n.v was meant as the diffuse one.
+    void judge_lit_by_eye(const Reading& reading) {
+        for (const Term& term : reading.color.terms) {
+            const Factor* cosine = term.find(Factor::Kind::cosine);
+            if (term.kind != Term::Kind::extra || !cosine || !has_highlight(reading)) continue;
+            const roles::Cosine& facing = reading.cosine(cosine->cosine);
+            evidence_.add({"differs", reading.flow.value(facing.value).at.place,
+                           fmt::format("The diffuse term follows the direction to the eye, {}. "
+                                       "Take the direction to the light in its place.",
+                                       n_dot_l_called(facing)),
+                           0, "eye"});
         }
     }
 
@@ -264,13 +279,12 @@ private:
         const roles::Flow& first = cases[0].reading->flow;
         const glsl::Place output =
             first.color_place.line > 0 ? first.color_place : glsl::Place{last_file(), 0};
-        const bool mentions_light =
-            std::ranges::any_of(bench_.program.files, [](const glsl::SourceFile& file) {
-                return contains(lower(file.text), "light") || contains(lower(file.text), "normal");
-            });
         const bool may_light =
-            mentions_light &&
-            contains(bench_.program.for_driver[0].text + bench_.program.for_driver[2].text, "dot");
+            std::ranges::any_of(bench_.program.for_driver, [](const auto& stage) {
+                const std::string text = lower(stage.text);
+                return contains(text, "dot") &&
+                       (contains(text, "light") || contains(text, "normal"));
+            });
         const bool has_cosine =
             any([](const Reading& one) { return !one.measurements.cosines.empty(); });
         const bool has_guess = !deciders(*cases[0].reading).empty();

@@ -1,4 +1,4 @@
-// What a shader does beyond the equation. None of it is a mistake.
+// What a shader does beyond the equation. Little of it is a mistake.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -56,6 +56,18 @@ void note_extras(const Case& one, Evidence& evidence) {
             note_extra_term(reading, term, evidence);
     }
     const std::vector<roles::Tone>& tones = reading.color.tones;
+    for (const roles::Tone& tone : tones) {
+        const glsl::Value& value = reading.flow.value(tone.value);
+        if (value.operation != "normalize") continue;
+        return evidence.add(
+            {"differs", value.at.place,
+             fmt::format(
+                 "A lit colour is normalised, which loses its brightness: it is {} where {} "
+                 "is expected. Clamp it instead.",
+                 shown(reading.flow.numbers({{{tone.value, 0}, {tone.value, 1}, {tone.value, 2}}})),
+                 shown(reading.flow.numbers(roles::triple_of(value.arguments[0])))),
+             0, "normalised"});
+    }
     const auto last = std::ranges::max_element(tones, {}, [&](const roles::Tone& tone) {
         return std::tuple{tone.after_lighting, reading.flow.value(tone.value).operation == "pow",
                           tone.value};

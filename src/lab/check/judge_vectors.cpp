@@ -98,6 +98,11 @@ private:
                           : unit(Mat3{case_.into(space)} * case_.setup.normal);
     }
 
+    [[nodiscard]] Vec3 right_position(Steps space) const {
+        return transform_point(case_.into(space) * case_.situation.model,
+                               case_.situation.corner.position);
+    }
+
     [[nodiscard]] glsl::Place carried_at(const Origin& origin) const {
         return origin.carried_at.line > 0 ? origin.carried_at : cosine_.normal.made;
     }
@@ -151,7 +156,7 @@ private:
             return glm::dot(yours, unit(matrix * glm::dvec4{case_.situation.corner.normal, w})) >
                    0.9999;
         };
-        if (!is_by(0) && !is_by(1) && !keeps_shape()) return;
+        if (!is_by(0) && !is_by(1) && (normal_.shifted || !keeps_shape())) return;
         const std::string_view cause =
             is_by(0)
                 ? "is carried by the model's own matrix, which tilts it when the model is stretched"
@@ -182,10 +187,19 @@ private:
         });
     }
 
+    // Whether r is right whatever the normal's length, as when it is divided by n.n.
+    [[nodiscard]] bool mirrors_truly() const {
+        const Vec3 r = glm::reflect(unit(cosine_.others[0].numbers), unit(cosine_.normal.numbers));
+        return cosine_.kind == roles::Cosine::Kind::mirror &&
+               std::ranges::any_of(cosine_.sides, [&](Vec3 side) {
+                   return std::abs(glm::dot(unit(side), r)) > 0.999999;
+               });
+    }
+
     void normal_length() {
         const Leg& leg = cosine_.normal;
         const double length = glm::length(leg.numbers);
-        if (!(std::abs(length - 1) > 0.005) || is_divided_out(length)) return;
+        if (!(std::abs(length - 1) > 0.005) || is_divided_out(length) || mirrors_truly()) return;
         evidence_.add(
             {"normalize", leg.taken,
              fmt::format(
@@ -216,9 +230,9 @@ private:
         if (!place) return;
         const Steps lights = space_of_light(bench_, reading_, term_);
         const Steps own = *bench_.spaces.of(*place);
+        if (own == lights) untranslated_position(leg, lights);
         if (own != lights && bench_.spaces.of(normal_) == lights) {
-            const Vec3 expected = transform_point(case_.into(lights) * case_.situation.model,
-                                                  case_.situation.corner.position);
+            const Vec3 expected = right_position(lights);
             evidence_.add(
                 {"differs", place->carried_at.line > 0 ? place->carried_at : leg.made,
                  fmt::format("The direction to the light starts from a position in {}, but the "
@@ -234,6 +248,24 @@ private:
             const double number = term_.sign * reading_.flow.number({cosine_.value});
             reversed_light(leg, number);
         }
+    }
+
+    // A position that is turned as a direction is, while gl_Position is moved as well.
+    void untranslated_position(const Leg& leg, Steps space) {
+        const Origin& place = *leg.place();
+        const Origin* end = leg.end();
+        const Vec3 way = (end ? end->carried : Vec3{0}) - place.carried;
+        const bool starts_there = std::abs(glm::dot(unit(leg.numbers), unit(way))) > 0.99999;
+        if (place.translated || place.chain.empty() || (end && !end->chain.empty()) ||
+            !starts_there || glm::distance(place.carried, right_position(space)) < 0.01 ||
+            !keeps_shape())
+            return;
+        evidence_.add({"differs", place.carried_at,
+                       fmt::format("The position that is lit lacks its translation: yours is {} "
+                                   "where {} is expected. Use vec3({} * vec4({}, 1.0)).",
+                                   shown(place.carried), shown(right_position(space)),
+                                   matrix_into(space), input_called(reading_.position, "position")),
+                       0, "translation"});
     }
 
     // A falloff by the cube of the distance normalises l on the way.

@@ -141,6 +141,20 @@ private:
         return score;
     }
 
+    // Of a translation, a rotation and a scale, the model's matrix goes to one that carries the
+    // normal too, and if it can be to one that may stretch.
+    [[nodiscard]] double model_fitness(const Link& link) const {
+        const bool carries = std::ranges::any_of(cosines_, [&](int index) {
+            return std::ranges::any_of(
+                reading_.cosine(index).normal.normal()->chain, [&](const Link& own) {
+                    return own.variable == link.variable && own.inverse == own.transposed;
+                });
+        });
+        const std::string& name = claims_.variable(link.variable).name;
+        return (carries ? 0.2 : 0) -
+               (names_a_rotation(name) || names_a_translation(name) ? 0.1 : 0);
+    }
+
     void fit(std::vector<Link> chain, bool to_clip) {
         if (std::ranges::all_of(chain,
                                 [&](const Link& link) { return claims_.has({link.variable}); }))
@@ -156,8 +170,11 @@ private:
             each_way(way, chain.size() + 1, [&](const Way& one) {
                 if (to_clip ? one.back() != 3 : start != start_) return;
                 double score = lighting_fitness(chain, one) - (one.back() == 3 && !to_clip ? 1 : 0);
-                for (std::size_t i = 0; i < chain.size(); ++i)
-                    score += fitness(chain[i], role_between(one[i], one[i + 1]));
+                for (std::size_t i = 0; i < chain.size(); ++i) {
+                    const Role role = role_between(one[i], one[i + 1]);
+                    score += fitness(chain[i], role) +
+                             (role == Role::model ? model_fitness(chain[i]) : 0);
+                }
                 if (best.empty() || score > best_score + 1e-9)
                     std::tie(best, best_score) = std::pair{one, score};
             });

@@ -69,6 +69,11 @@ Decisions decisions_in(const Reading& reading) {
         if (value.type.scalar == glsl::Scalar::boolean &&
             is_one_of(value.operation, "== != < > <= >="))
             add_comparison(decisions, value, reading);
+        // Bits that each turn a term on are tried together.
+        if (value.operation == "&") {
+            for (const glsl::Argument& argument : value.arguments)
+                decisions.cases[reading.flow.slot(argument.sources[0])].insert({7, 15, 255});
+        }
         // A count is often held to its array's size first.
         if (value.type.scalar == glsl::Scalar::integer && is_one_of(value.operation, "min clamp")) {
             for (const glsl::Argument& argument : value.arguments)

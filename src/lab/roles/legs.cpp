@@ -77,6 +77,8 @@ std::optional<Leg> as_one_leg(Leg a, Leg b, Vec3 result, Place place) {
         a.made = a.taken = place;
         a.name.clear();
     }
+    a.origins.front().shifted |=
+        moved && b.numbers != Vec3{0} && b.origins.front().kind == Origin::Kind::fixed;
     if (a.frame.empty()) a.frame = b.frame;
     a.numbers = result;
     a.negated = false;

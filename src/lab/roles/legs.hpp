@@ -33,6 +33,7 @@ struct Origin {
     Vec3 carried{0};          // after the last of them, without the sign
     Place carried_at;         // that product, or else where the vertex stage passes it on
     bool translated = false;  // it went through a matrix with w = 1
+    bool shifted = false;     // something was added to it, as to unpack a normal
 
     [[nodiscard]] bool is_place() const { return kind == Kind::position || kind == Kind::pixel; }
     [[nodiscard]] bool is_normal() const { return kind == Kind::surface || kind == Kind::face; }

@@ -175,6 +175,16 @@ Space space_named(std::string_view name) {
     return Space::unsaid;
 }
 
+bool names_a_rotation(std::string_view name) {
+    const Name parts{name.substr(name.rfind('.') + 1)};
+    return (parts.has("rotat") || parts.has_word("rot")) && !parts.has("scal");
+}
+
+bool names_a_translation(std::string_view name) {
+    const Name parts{name.substr(name.rfind('.') + 1)};
+    return parts.has("translat") && !parts.has("scal");
+}
+
 bool names_an_extra(std::string_view name) {
     const Name parts{name.substr(name.rfind('.') + 1)};
     return parts.has("norm bump parallax emis shadow fog blinn gamma srgb hdr skin bone anim "

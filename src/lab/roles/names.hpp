@@ -31,6 +31,10 @@ inline bool is_light_color(Role role) {
 // The space that a name states, as `lightPosEye` and `light_dir_world` do.
 Space space_named(std::string_view name);
 
+// Whether a matrix is named as one that only turns, or only moves. Neither stretches.
+bool names_a_rotation(std::string_view name);
+bool names_a_translation(std::string_view name);
+
 // Whether a switch is for something beyond the equation, such as fog, shadows or skinning.
 bool names_an_extra(std::string_view name);
 

@@ -114,8 +114,14 @@ private:
                 facing >= 0 &&
                 std::abs(glm::dot(unit(leg.numbers),
                                   unit(reading_.cosine(facing).others[0].numbers))) > 0.9999;
-            return std::tuple{linear_.contains(facing), linear_.contains(facing) && same_way,
-                              !seems_eye(leg), facing >= 0};
+            // Phong's highlight is the same with l and v exchanged, so there the names decide.
+            const Role role = role_at_end(leg);
+            const bool is_named = (role == Role::light_position || role == Role::light_direction) &&
+                                  cosine.others.size() == 2 &&
+                                  role_at_end(item(cosine.others, 1 - which)) == Role::eye &&
+                                  item(cosine.others, 1 - which).end();
+            return std::tuple{is_named, linear_.contains(facing),
+                              linear_.contains(facing) && same_way, !seems_eye(leg), facing >= 0};
         };
         for (int which = 1; which < std::ssize(cosine.others); ++which) {
             if (rank(which) > rank(term.light)) term.light = which;
