@@ -13,6 +13,6 @@ vec3 toward_eye(vec3 p) { return local_viewer ? unit(eye - p) : camera_backward;
 Terms light_point(vec3 p, vec3 n, vec3 tint, Visibility seen) {
     Material material = Material(color, ka, kd, ks, shininess, bands, roughness, metalness);
     Terms terms = illuminate(material, p, n, toward_eye(p), seen);
-    if (has_vertex_colors) terms.D *= has_srgb_vertex_colors ? decode_srgb(tint) : tint;
+    if (has_vertex_colors) terms.D *= has_srgb_vertex_colors && is_srgb ? decode_srgb(tint) : tint;
     return terms;
 }

@@ -19,6 +19,8 @@ uniform sampler2D peeled_depth;
 
 out vec4 frag_color;
 
+vec3 blended_tint() { return has_srgb_vertex_colors ? encode_srgb(tint) : tint; }
+
 // D and S, as the vertex stage worked them out.
 Terms handed_down() {
     if (interpolation == PER_FACE) {
@@ -77,7 +79,7 @@ void main() {
     if (has_normal_map || has_height_map) n = tilted(n, at);
 
     Terms terms;
-    if (interpolation == PER_FRAGMENT) terms = light_point(position, n, tint, seen);
+    if (interpolation == PER_FRAGMENT) terms = light_point(position, n, blended_tint(), seen);
     else if (shadow_count == 0) terms = handed_down();
     else if (interpolation == PER_FACE) terms = light_point(face_centre, n, face_tint, seen);
     else terms = light_corners(seen);

@@ -34,7 +34,7 @@ mat3 corners(vec3 last, mat2x3 edges) { return mat3(last + edges[0], last + edge
 void main() {
     position = vec3(model * vec4(vertex_position, 1.0));
     normal = normal_matrix * vertex_normal;
-    tint = vertex_color;
+    tint = has_srgb_vertex_colors ? decode_srgb(vertex_color) : vertex_color;  // blend as light
     uv = vertex_uv;
     second_uv = vertex_second_uv;
     coverage = vertex_alpha;

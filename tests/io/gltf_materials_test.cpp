@@ -37,6 +37,14 @@ double wrapped_as_in_gltf(double t, int mode) {
 
 }  // namespace
 
+TEST_CASE("glTF's vertex colours blend in linear light") {
+    GltfFile file = unlit_square();
+    file.attribute("COLOR_0", file.floats("VEC3", {0, 0, 0, 1, 1, 1, 1, 1, 1, 0, 0, 0}));
+    Scene scene = head_on(file);
+    scene.shading.color_space = GENERATE(ColorSpace::direct, ColorSpace::srgb);
+    CHECK(Studio{}.centre(scene).g == Approx(0.7354).margin(one_step));  // half, in sRGB
+}
+
 TEST_CASE("in glTF one colour looks the same as a factor, a texture or a vertex colour") {
     const std::vector<float> linear{0.5776F, 0.1274F, 0.0319F, 1};  // 200, 100 and 50 in sRGB
     Studio studio;

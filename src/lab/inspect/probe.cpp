@@ -88,14 +88,21 @@ private:
         return lit;
     }
 
+    // Between the corners, sRGB colours blend as light does.
+    [[nodiscard]] Color tint_at(Vec3 weights) const {
+        if (!variant_.has_srgb_vertex_colors) return tints_ * weights;
+        const Mat3 linear{decode_srgb(tints_[0]), decode_srgb(tints_[1]), decode_srgb(tints_[2])};
+        const Color tint =
+            is_lit_per(Interpolation::face) ? tints_ * weights : encode_srgb(linear * weights);
+        return variant_.is_srgb ? decode_srgb(tint) : tint;
+    }
+
     void light_surface() {
         const std::vector<double> lit = light_past_shadows();
         const auto lit_at = [&](Vec3 weights, Vec3 n) {
             Terms terms =
                 illuminate(stage_, result.shading, result.material, positions_ * weights, n, lit);
-            const Color tint = tints_ * weights;
-            scale_terms(terms, variant_.has_srgb_vertex_colors ? decode_srgb(tint) : tint,
-                        Color{1});
+            scale_terms(terms, tint_at(weights), Color{1});
             return terms;
         };
         const bool has_relief = variant_.has_normal_map || variant_.has_height_map;

@@ -78,8 +78,7 @@ Variant variant_of(const Stage& stage, const Piece& piece) {
         .is_mirror_floor = piece.is_ground && reflects};
     add_shading(variant, shading_of(stage, piece));
     add_map_kinds(variant, material);
-    variant.has_srgb_vertex_colors =
-        variant.has_vertex_colors && variant.is_srgb && piece.model->has_srgb_colors;
+    variant.has_srgb_vertex_colors = variant.has_vertex_colors && piece.model->has_srgb_colors;
     if (!material.unlit) add_light_kinds(variant, stage.lights);
     // Without a light there is no highlight, and nothing for these to shape.
     if (material.unlit || stage.lights.empty()) variant.reflection = Reflection::lambert;
