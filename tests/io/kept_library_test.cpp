@@ -122,6 +122,13 @@ TEST_CASE_METHOD(Library, "sides and vertex alpha go into comments, with a warni
     CHECK_THAT(warnings, ContainsSubstring("cannot hold single_sided, vertex_alpha"));
 }
 
+TEST_CASE_METHOD(Library, "an edit that phonglab's own comments overrule is warned of") {
+    const std::string text = saved("newmtl wood\nKd 0.5 0.5 0.5\n", {{"color", "1,0,0"}});
+    CHECK(warnings_of(*folder.model(wood_obj, text)).empty());
+    CHECK_THAT(warnings_of(*folder.model(wood_obj, replaced(text, "Kd 0.5 0 0", "Kd 0 1 0"))),
+               ContainsSubstring("m.mtl:1: material \"wood\" has a Kd that its"));
+}
+
 TEST_CASE_METHOD(Library, "a bump statement keeps its keyword and strength") {
     CHECK(saved("newmtl wood\nmap_Bump wood.png -bm 2\n", {{"height_map.offset", "0.5,0"}}) ==
           "newmtl wood\nmap_Bump -bm 2 -o 0.5 0 0 wood.png\n");

@@ -4,6 +4,7 @@
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/obj/mtl.hpp"
 #include "phonglab/io/text.hpp"
+#include "phonglab/scene/geometry.hpp"
 #include "phonglab/scene/pixels.hpp"
 
 namespace phonglab {
@@ -72,6 +73,15 @@ void settle_alpha(Material& material, const MtlEntry& entry, std::vector<std::st
     }
 }
 
+// Saving writes Kd as the product of the two comments, so a Kd that differs was edited since.
+void warn_of_overruled_kd(const Material& material, const MtlEntry& entry,
+                          std::vector<std::string>& warnings) {
+    const Color gap = glm::abs(entry.material.kd - material.color * material.kd);
+    if (!entry.has_kd || !entry.extensions.contains("kd") || largest(gap) < 0.001) return;
+    warnings.push_back(about(entry, "has a Kd that its \"# phonglab:\" comments overrule. To use "
+                                    "it, remove the comments on kd and color"));
+}
+
 }  // namespace
 
 void request_maps(MtlEntry& entry, Finder& finder, TextureStore& store) {
@@ -104,7 +114,9 @@ Material finish_material(const MtlEntry& entry, TextureStore& store) {
             settle_alpha(material, entry, store.warnings);
     }
     settle_material(material, entry.where, store.warnings);
-    return overridden(material, entry.extensions);
+    material = overridden(material, entry.extensions);
+    warn_of_overruled_kd(material, entry, store.warnings);
+    return material;
 }
 
 }  // namespace phonglab
