@@ -64,7 +64,7 @@ void ValueReader::warn(const std::string& path, std::string_view what) const {
 void ValueReader::unknown(const Node& node) const {
     const std::string what = fmt::format("unknown key \"{}\"", excerpt(node.key));
     if (is_typed()) fail(node, what);
-    warn(node.path, what + "; ignored it");
+    warn(node.path, what + "; it is ignored, and saving the scene leaves it out");
 }
 
 std::vector<Node> ValueReader::members(const Node& node) const {
