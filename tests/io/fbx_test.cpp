@@ -192,6 +192,30 @@ TEST_CASE("a copy of an FBX mesh has its own material, or a warning") {
     CHECK(model->mesh.parts.at(1).count == 6);
 }
 
+TEST_CASE("an FBX texture is clamped along each axis as its file says") {
+    const Scratch folder;
+    folder.paint("t.png", Color{0.5});
+    const auto wraps_with = [&](const std::string& properties) {
+        FbxFile file;
+        const int node = file.node(0);
+        file.mesh(node, "0,0,0, 1,0,0, 0,2,0", "0,1,-3",
+                  "LayerElementMaterial: 0 {\nMappingInformationType: \"AllSame\"\n"
+                  "ReferenceInformationType: \"IndexToDirect\"\n" +
+                      fbx_array("Materials", "0") +
+                      "}\nLayer: 0 {\nLayerElement: {\nType: \"LayerElementMaterial\"\n"
+                      "TypedIndex: 0\n}\n}\n");
+        const int material = file.join(file.add("Material", "", ""), node);
+        const int texture = file.add("Texture", "", properties, "RelativeFilename: \"t.png\"\n");
+        file.connections += fmt::format("C: \"OP\",{},{}, \"DiffuseColor\"\n", texture, material);
+        return wraps_of(load_model(folder.write("a.fbx", file.text()))->materials.at(0).texture);
+    };
+    const std::string along_u = fbx_property("WrapModeU", "enum", "1");
+    const std::string along_v = fbx_property("WrapModeV", "enum", "1");
+    CHECK(wraps_with("") == std::array{Wrap::repeat, Wrap::repeat});
+    CHECK(wraps_with(along_v) == std::array{Wrap::repeat, Wrap::clamp});
+    CHECK(wraps_with(along_u + along_v) == std::array{Wrap::clamp, Wrap::clamp});
+}
+
 TEST_CASE("an FBX skin follows its bones as they are stored") {
     for (const char* method : {"Linear", "DualQuaternion"}) {
         CAPTURE(method);

@@ -5,6 +5,7 @@
 #include "io/fbx_files.hpp"
 #include "io/gltf_files.hpp"
 #include "io/image_files.hpp"
+#include "phonglab/io/assimp/ply_faces.hpp"
 #include "phonglab/io/assimp/ply_header.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/fbx/document.hpp"
@@ -140,10 +141,12 @@ TEST_CASE("damaged images load or are refused", "[fuzz]") {
 TEST_CASE("damaged model headers load or are refused", "[fuzz]") {
     const Scratch folder;
     const std::string ply = "ply\nformat binary_big_endian 1.0\nelement face 2\nproperty list "
-                            "uchar short i\nend_header\n\1ab\2abcd";
+                            "uchar short texcoord\nend_header\n\1ab\2abcd";
     fuzz(ply, [&](const std::string& bytes) {
         safer_ply_header(bytes);
         check_container(folder.write("a.ply", bytes), {});
+        std::vector<std::string> warnings;
+        read_ply_faces(folder.path / "a.ply", {}, warnings);
     });
 }
 

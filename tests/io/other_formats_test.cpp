@@ -79,6 +79,47 @@ TEST_CASE("a binary PLY is read whatever its first byte and its other elements")
     CHECK(area_of(*load_model(folder.write("a.ply", text))) == 3);
 }
 
+TEST_CASE("a PLY's faces keep UVs and colours of their own, as text and as binary") {
+    const Scratch folder;
+    // Two triangles that share an edge, with these properties and numbers after their indices.
+    const auto square = [&](std::string_view properties, const std::array<std::string, 2>& tails,
+                            bool binary) {
+        const std::string header = fmt::format(
+            "ply\nformat {} 1.0\nelement vertex 4\nproperty uchar x\nproperty uchar y\n"
+            "property uchar z\nelement face 2\nproperty list uchar uchar vertex_indices\n{}"
+            "end_header\n",
+            binary ? "binary_big_endian" : "ascii", properties);
+        const std::string text =
+            fmt::format("0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2 {}\n3 0 2 3 {}\n", tails[0], tails[1]);
+        std::string bytes;
+        const std::string one_line = replaced(text, "\n", " ");
+        for (const std::string_view word : words_of(one_line)) {
+            if (word == "0.5") bytes += std::string{"\x3F\0\0\0", 4};
+            if (word == "2.0") bytes += std::string{"\x40\0\0\0", 4};
+            if (!contains(word, ".")) bytes += static_cast<char>(std::stoi(std::string{word}));
+        }
+        return load_model(folder.write("a.ply", header + (binary ? bytes : text)))->mesh;
+    };
+    const bool binary = GENERATE(false, true);
+    const Mesh mapped = square("property list uchar float texcoord\n",
+                               {"6 0.5 0.5 0.5 0.5 0.5 0.5", "6 2.0 0.5 2.0 0.5 2.0 0.5"}, binary);
+    const Mesh painted = square("property uchar red\nproperty uchar green\nproperty uchar blue\n",
+                                {"255 0 0", "0 51 255"}, binary);
+    for (std::size_t i = 0; i < 6; ++i) {
+        CHECK(mapped.uvs.at(mapped.indices.at(i)) == glm::vec2{i < 3 ? 0.5 : 2, 0.5});
+        CHECK(painted.colors.at(painted.indices.at(i)) ==
+              (i < 3 ? glm::vec3{1, 0, 0} : glm::vec3{0, 0.2, 1}));
+    }
+}
+
+TEST_CASE("a PLY's vertex colours may be called diffuse") {
+    std::string text = replaced(ply, "element face",
+                                "property uchar diffuse_red\nproperty uchar diffuse_green\n"
+                                "property uchar diffuse_blue\nelement face");
+    text = replaced(text, " 0\n", " 0 255 0 0\n");
+    CHECK(load_model(Scratch{}.write("a.ply", text))->mesh.colors.at(0) == glm::vec3{1, 0, 0});
+}
+
 TEST_CASE("a PLY's unused NaN vertex is harmless, and one of only lines says so") {
     const Scratch folder;
     const std::string spare =

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "phonglab/error.hpp"
+#include "phonglab/io/assimp/ply_body.hpp"
 #include "phonglab/io/json/json_text.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/model_readers.hpp"
@@ -57,81 +58,23 @@ void check_stl(Container& stl) {
     check_triangle_count(little_endian(header, 80, 4), stl.file);
 }
 
-struct PlyElement {
-    struct Property {
-        std::size_t count_size = 0;  // 0 unless it is a list
-        std::size_t size = 0;
-    };
-    std::uint64_t count = 0;
-    std::vector<Property> properties;
-};
-
-std::size_t ply_type_size(std::string_view type) {
-    if (contains(type, "char") || type.ends_with("8")) return 1;
-    if (contains(type, "short") || type.ends_with("16")) return 2;
-    return type == "double" || type.ends_with("64") ? 8 : 4;
-}
-
-// Walks the body without keeping any of it. False if it ends before its last element.
-bool ply_body_is_whole(std::istream& in, const std::vector<PlyElement>& elements,
-                       std::string_view format) {
-    std::string word;
-    const auto next = [&](std::size_t size) -> std::uint64_t {
-        if (format == "ascii") {
-            in >> word;
-            return static_cast<std::uint64_t>(std::clamp(to_number(word).value_or(0), 0.0, 1e9));
-        }
-        word.resize(size);
-        in.read(word.data(), std::ssize(word));
-        if (format == "binary_big_endian") std::ranges::reverse(word);
-        return little_endian(word, 0, size);
-    };
-    for (const PlyElement& element : elements) {
-        for (std::uint64_t i = 0; i < element.count && in && !element.properties.empty(); ++i) {
-            for (const auto& [count_size, size] : element.properties) {
-                for (std::uint64_t n = count_size > 0 ? next(count_size) : 1; n > 0 && in; --n)
-                    next(size);
-            }
-        }
-    }
-    return !in.fail();
-}
-
 void check_ply(Container& ply) {
-    const std::string header = ply.bytes(0, 1U << 16U);
+    const std::string header = ply.bytes(0, longest_ply_header);
     if (!lower(header).starts_with("ply")) ply.refuse("not a model: it does not start as PLY does");
-    std::vector<PlyElement> elements;
-    std::string_view format;
-    std::string_view rest = header;
-    for (;;) {
-        if (rest.empty()) ply.refuse("the file is cut short: it has no \"end_header\"");
-        std::vector<std::string_view> words = words_of(take_line(rest));
-        words.resize(4);
-        if (words[0] == "end_header") break;
-        if (words[0] == "format") format = words[1];
-        if (words[0] == "element") {
-            elements.push_back({static_cast<std::uint64_t>(
-                std::clamp(to_number(words[2]).value_or(0), 0.0, 1e18))});
-            if (words[1] == "face") check_triangle_count(elements.back().count, ply.file);
-            // Assimp would keep only the last triangle of each strip.
-            if (words[1] == "tristrips" && elements.back().count > 0)
-                ply.refuse("its faces are triangle strips, which are not read; open it in MeshLab, "
-                           "and save it again");
-            ply.need(elements.back().count);
-        }
-        if (words[0] == "property" && !elements.empty()) {
-            const bool list = words[1] == "list";
-            elements.back().properties.push_back(
-                {list ? ply_type_size(words[2]) : 0, ply_type_size(words[list ? 3 : 1])});
-        }
+    const std::optional<PlyLayout> layout = ply_layout(header);
+    if (!layout) ply.refuse("the file is cut short: it has no \"end_header\"");
+    for (const PlyElement& element : layout->elements) {
+        if (element.name == "face") check_triangle_count(element.count, ply.file);
+        // Assimp would keep only the last triangle of each strip.
+        if (element.name == "tristrips" && element.count > 0)
+            ply.refuse("its faces are triangle strips, which are not read; open it in MeshLab, "
+                       "and save it again");
+        ply.need(element.count);
     }
     if (!contains(header, "face"))
         throw no_faces(ply.file, contains(header, "vertex1") ? "lines" : "points");
-    ply.in.clear();
-    ply.in.seekg(std::ssize(header) - std::ssize(rest));
-    if (!ply_body_is_whole(ply.in, elements, format)) {
+    if (!walk_ply_body(ply.in, *layout))
         ply.refuse("the file is cut short: it holds fewer elements than its header says");
-    }
 }
 
 }  // namespace

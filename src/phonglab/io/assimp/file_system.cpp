@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "phonglab/io/assimp/ply_body.hpp"
 #include "phonglab/io/assimp/ply_header.hpp"
 #include "phonglab/io/encoding.hpp"
 #include "phonglab/io/limits.hpp"
@@ -24,7 +25,7 @@ std::optional<std::string> respelt_ply(const fs::path& file, bool converted) {
     std::optional<std::string> bytes;
     if (converted) bytes = read_text(file);
     const std::optional<PlyHeader> header =
-        safer_ply_header(bytes ? *bytes : first_bytes(file, 1U << 16U));
+        safer_ply_header(bytes ? *bytes : first_bytes(file, longest_ply_header));
     if (!header) return bytes;
     if (!bytes) bytes = read_file(file, limits::model_bytes);
     bytes->replace(0, header->replaces, header->text);

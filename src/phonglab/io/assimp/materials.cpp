@@ -29,6 +29,13 @@ Color color_of(const aiMaterial& source, const char* key, unsigned type, unsigne
     return glm::clamp(Color{as_typed(value.r), as_typed(value.g), as_typed(value.b)}, 0.0, 1e9);
 }
 
+Wrap wrap_of(const aiMaterial& source, const char* key, unsigned type, unsigned index) {
+    int mode = aiTextureMapMode_Wrap;
+    source.Get(key, type, index, mode);
+    if (mode == aiTextureMapMode_Mirror) return Wrap::mirror;
+    return mode == aiTextureMapMode_Clamp ? Wrap::clamp : Wrap::repeat;
+}
+
 Image from_texels(const aiTexture& source) {
     Image image{.width = static_cast<int>(source.mWidth),
                 .height = static_cast<int>(source.mHeight)};
@@ -41,11 +48,13 @@ Image from_texels(const aiTexture& source) {
 
 }  // namespace
 
-AssimpMaterials::AssimpMaterials(const aiScene& scene, const fs::path& file)
+AssimpMaterials::AssimpMaterials(const aiScene& scene, const fs::path& file,
+                                 fbx::TextureWraps wraps)
     : scene_{scene},
       name_{utf8(file.filename())},
       extension_{extension_of(file)},
-      finder_{{anchored(file).parent_path(), anchored(file).replace_extension(".fbm")}} {
+      finder_{{anchored(file).parent_path(), anchored(file).replace_extension(".fbm")}},
+      wraps_{std::move(wraps)} {
     for (const aiMaterial* material : std::span{scene.mMaterials, scene.mNumMaterials})
         note_images(*material);
 }
@@ -80,12 +89,15 @@ Texture AssimpMaterials::map(const aiMaterial& source, aiTextureType type) {
         if (placed.mRotation != 0)
             store.warnings.push_back(name_ + ": a texture is rotated; drawing it unrotated");
     }
-    int wrap = aiTextureMapMode_Wrap;
-    source.Get(AI_MATKEY_MAPPINGMODE_U(type, 0), wrap);
-    texture.repeat = wrap != aiTextureMapMode_Clamp;
-    if (wrap == aiTextureMapMode_Mirror) {
-        store.warnings.push_back(name_ +
-                                 ": a texture repeats mirrored; drawing it repeated plainly");
+    const auto known = wraps_.find(path.C_Str());
+    const auto [along_u, along_v] =
+        known != wraps_.end() ? known->second
+                              : std::array{wrap_of(source, AI_MATKEY_MAPPINGMODE_U(type, 0)),
+                                           wrap_of(source, AI_MATKEY_MAPPINGMODE_V(type, 0))};
+    texture.repeat = along_u != Wrap::clamp;
+    if (along_u != along_v || along_u == Wrap::mirror) {
+        texture.wrap_u = along_u;
+        texture.wrap_v = along_v;
     }
     return texture;
 }

@@ -2,6 +2,7 @@
 
 #include <assimp/scene.h>
 
+#include "phonglab/io/fbx/document.hpp"
 #include "phonglab/io/texture_store.hpp"
 
 namespace phonglab {
@@ -9,7 +10,8 @@ namespace phonglab {
 // Turns the materials of one imported file into Phong materials.
 class AssimpMaterials {
 public:
-    AssimpMaterials(const aiScene& scene, const fs::path& file);
+    // `wraps` are those that Assimp leaves out of an FBX file's textures.
+    AssimpMaterials(const aiScene& scene, const fs::path& file, fbx::TextureWraps wraps);
 
     Material convert(const aiMaterial& source);
 
@@ -25,6 +27,7 @@ private:
     std::string name_;
     std::string extension_;
     Finder finder_;
+    fbx::TextureWraps wraps_;
     std::map<const aiTexture*, Texture> embedded_;
     std::map<std::string, int> name_counts_;
 };

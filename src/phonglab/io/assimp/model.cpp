@@ -10,6 +10,7 @@
 #include "phonglab/io/assimp/file_system.hpp"
 #include "phonglab/io/assimp/instances.hpp"
 #include "phonglab/io/assimp/materials.hpp"
+#include "phonglab/io/assimp/ply_faces.hpp"
 #include "phonglab/io/limits.hpp"
 #include "phonglab/io/model_readers.hpp"
 #include "phonglab/io/text.hpp"
@@ -89,7 +90,7 @@ bool lost_to_rounding(const aiMesh* mesh) {
 }
 
 Soup gather(const aiScene& scene, const std::vector<Instance>& instances, const fs::path& file,
-            Model& model, AssimpMaterials& materials) {
+            Model& model, AssimpMaterials& materials, std::span<const PlyFace> ply_faces) {
     Soup soup;
     soup.triangles.reserve(count_triangles(instances, file));
     std::map<unsigned, std::uint32_t> numbers;
@@ -110,6 +111,9 @@ Soup gather(const aiScene& scene, const std::vector<Instance>& instances, const 
             for (const unsigned index : std::span{face.mIndices, face.mNumIndices})
                 outline.push_back(corners[index]);
             if (unusable.spoil(outline)) continue;
+            if (ply_faces.size() == instance.mesh->mNumFaces)
+                apply_ply_face(ply_faces[static_cast<std::size_t>(&face - instance.mesh->mFaces)],
+                               outline, soup);
             if (mirrors(instance.matrix_at(face.mIndices[0]))) std::ranges::reverse(outline);
             const auto [number, fresh] =
                 numbers.try_emplace(instance.material, static_cast<std::uint32_t>(numbers.size()));
@@ -147,6 +151,8 @@ std::vector<Instance> instances_of(const aiScene& scene,
 void read_with_assimp(const fs::path& file, Model& model, const Listener& listener) {
     std::optional<std::string> stand_in = respelt(file);
     check_container(file, stand_in);
+    std::vector<PlyFace> ply_faces;
+    if (extension_of(file) == ".ply") ply_faces = read_ply_faces(file, stand_in, model.warnings);
     Assimp::Importer importer;  // owns and deletes its handlers
     std::optional<fbx::Document> records;
     if (extension_of(file) == ".fbx") {
@@ -164,8 +170,10 @@ void read_with_assimp(const fs::path& file, Model& model, const Listener& listen
         throw Error{fmt::format("{}: not a readable model: {}", utf8(file),
                                 excerpt(importer.GetErrorString()))};
     }
-    AssimpMaterials materials{*scene, file};
-    Soup soup = gather(*scene, instances_of(*scene, records, file, model), file, model, materials);
+    AssimpMaterials materials{*scene, file,
+                              records ? records->texture_wraps() : fbx::TextureWraps{}};
+    Soup soup = gather(*scene, instances_of(*scene, records, file, model), file, model, materials,
+                       ply_faces);
     records.reset();
     importer.FreeScene();
     report_progress(listener, 0.85);

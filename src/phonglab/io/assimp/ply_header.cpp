@@ -13,6 +13,7 @@ std::optional<PlyHeader> safer_ply_header(std::string_view start) {
     bool binary = false;
     bool padded = false;
     bool renamed = false;
+    bool of_vertex = false;
     for (std::string_view rest = start; !rest.empty();) {
         const std::string_view line = take_line(rest);
         std::vector<std::string_view> words = words_of(line);
@@ -24,12 +25,16 @@ std::optional<PlyHeader> safer_ply_header(std::string_view start) {
                              start.size() - rest.size()};
         }
         if (words[0] == "format") binary = words[1].starts_with("binary");
+        if (words[0] == "element") of_vertex = words[1] == "vertex";
         if (words[0] == "element" && binary && !padded) {
             text += "element edge 1\nproperty uchar padding\n";
             padded = true;
         }
         if (words[0] == "element" && !is_one_of(words[1], "vertex face tristrips edge material")) {
             text += fmt::format("element edge {}\n", words[2]);
+            renamed = true;
+        } else if (of_vertex && words[0] == "property" && words[2].starts_with("diffuse_")) {
+            text += replaced(line, "diffuse_", "") + '\n';
             renamed = true;
         } else {
             text.append(line) += '\n';

@@ -12,8 +12,8 @@ struct PlyHeader {
 };
 
 // For a PLY that starts like this, a header under which Assimp reads it right, if its own will not
-// do. Assimp takes a line feed at the start of binary data for part of the header, and does not
-// step over the data of an element that it has no name for.
+// do. Assimp takes a line feed at the start of binary data for part of the header, does not
+// step over the data of an element that it has no name for, and drops a vertex's `diffuse_red`.
 std::optional<PlyHeader> safer_ply_header(std::string_view start);
 
 }  // namespace phonglab

@@ -90,6 +90,20 @@ DeformedMesh Document::deformed_mesh(const PlacedNode& node) const {
     }
 }
 
+TextureWraps Document::texture_wraps() const {
+    TextureWraps wraps;
+    for (const auto& entry : elements_) {
+        const Element& texture = entry.second;
+        if (!texture.record || texture.record->name != "Texture") continue;
+        const auto wrap = [&](std::string_view axis) {
+            return texture.properties.number(axis, 0) == 1 ? Wrap::clamp : Wrap::repeat;
+        };
+        wraps.try_emplace(std::string{texture.record->child("RelativeFilename").field(0).bytes},
+                          std::array{wrap("WrapModeU"), wrap("WrapModeV")});
+    }
+    return wraps;
+}
+
 std::vector<std::string> Document::omissions() const {
     std::vector<std::string> warnings;
     for (const PlacedNode& node : nodes_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 
 #include "phonglab/io/fbx/deformers.hpp"
@@ -16,6 +17,8 @@ struct DeformedMesh {
 
 using MaterialSwaps = std::map<std::string_view, std::string_view>;  // from name to name
 
+using TextureWraps = std::map<std::string, std::array<Wrap, 2>>;  // by the image's name, as written
+
 // One file's records, and the nodes in them. Its errors name the file.
 class Document {
 public:
@@ -31,6 +34,8 @@ public:
 
     // Where the node shares its mesh with an earlier one: its own materials for that one's.
     [[nodiscard]] MaterialSwaps material_swaps(const PlacedNode& node) const;
+
+    [[nodiscard]] TextureWraps texture_wraps() const;
 
     // A warning for each thing in sight that cannot be drawn as it is stored.
     [[nodiscard]] std::vector<std::string> omissions() const;
