@@ -5,6 +5,7 @@
 #include "app/terminal.hpp"
 #include "lab/check/role_word.hpp"
 #include "lab/check/submissions.hpp"
+#include "lab/roles/names.hpp"
 #include "phonglab/io/encoding.hpp"
 
 namespace phonglab {
@@ -42,9 +43,17 @@ void add_report(OrderedJson& json, const CheckReport& report) {
 }
 
 void print_report(const CheckReport& report) {
-    for (const MappedInput& input : report.inputs)
+    int further = 0;
+    for (const MappedInput& input : report.inputs) {
+        if (roles::element_of(input.name).index >= 2) {
+            ++further;
+            continue;
+        }
         fmt::print("  {:<28} {:<34} {}{}\n", input.name, input.role,
                    input.told_by == "idle" ? "" : "by ", input.told_by);
+    }
+    if (further > 0)
+        fmt::print("  {} more are further along their arrays; --json lists them.\n", further);
     if (!report.light.empty()) fmt::print("  The light is {}.\n", report.light);
     if (!report.inputs.empty()) fmt::print("\n");
     for (const Finding& finding : report.findings) {
