@@ -218,12 +218,37 @@ TEST_CASE("a model's matrix may come in parts, and a normal packed") {
     });
 }
 
-TEST_CASE("terms that bits switch on are found") {
-    expect_idioms({{"three bits",
-                    {{"FRAGMENT", "uniform int flags;"},
-                     {"= ambient * color", "= (flags & 1) != 0 ? ambient * color : vec3(0)"},
-                     {"sum += kd", "if ((flags & 2) != 0) sum += kd"},
-                     {"sum += ks", "if ((flags & 4) != 0) sum += ks"}}}});
+TEST_CASE("a light's colours may have the material's letters, or be a matrix's columns") {
+    const std::string lamps = R"(
+        struct Lamp { vec3 pos, kA, kD, kS; }; uniform Lamp light, torch;
+        struct Stuff { vec3 kA, kD, kS; }; uniform Stuff material;
+        vec3 lit(Lamp one, vec3 N, vec3 V) {
+            vec3 L = normalize(one.pos - P); float d = max(dot(N, L), 0.0);
+            float s = d > 0.0 ? pow(max(dot(reflect(-L, N), V), 0.0), 9.0) : 0.0;
+            return one.kA * material.kA + one.kD * d * material.kD + one.kS * s * material.kS;
+        })";
+    const PairEdits by_columns{{"FRAGMENT", "uniform mat3 K, I;"},
+                               {"END", "sum = matrixCompMult(K, I) * vec3(c, s, 1.0);"}};
+    expect_idioms({
+        {"letters", {{"FRAGMENT", lamps}, {"END", "sum = lit(light, N, V) + lit(torch, N, V);"}}},
+        {"given columns", by_columns},
+        {"given columns, unguarded", with(by_columns, {{"c > 0.0", "true"}}), "specular-behind"},
+        {"made columns",
+         {{"END", "sum = mat3(color, color, vec3(ks)) * vec3(0.1, c, s) * light_color;"}}},
+    });
+}
+
+TEST_CASE("terms that bits or several switches turn on are found") {
+    expect_idioms(
+        {{"three bits",
+          {{"FRAGMENT", "uniform int flags;"},
+           {"= ambient * color", "= (flags & 1) != 0 ? ambient * color : vec3(0)"},
+           {"sum += kd", "if ((flags & 2) != 0) sum += kd"},
+           {"sum += ks", "if ((flags & 4) != 0) sum += ks"}}},
+         {"a choice within a choice",
+          {{"FRAGMENT", "uniform int finish, lamp;"},
+           {"END",
+            "vec3 all = sum; sum = color; if (finish == 2) sum = lamp == 3 ? all : color;"}}}});
 }
 
 TEST_CASE("slips that leave every vector a direction of length 1 still differ") {

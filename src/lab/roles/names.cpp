@@ -92,7 +92,14 @@ Role symbol_suggested(const Name& name) {
 Role value_suggested(const Name& own, const Name& whole, bool is_vector) {
     if (own.has("shin gloss") || (!is_vector && own.has("expon") && !whole.has("spot")))
         return Role::shininess;
-    if (const Role symbol = symbol_suggested(own); symbol != Role::keep) return symbol;
+    const Role symbol = symbol_suggested(own);
+    // Some courses give a light's three colours the letters of the material's.
+    if (is_vector && names_a_light(whole) && !whole.has("mat mtl surf")) {
+        if (symbol == Role::ka) return Role::light_ambient;
+        if (symbol == Role::kd) return Role::light_diffuse;
+        if (symbol == Role::ks) return Role::light_specular;
+    }
+    if (symbol != Role::keep) return symbol;
     if (own.has("emis emit glow")) return Role::ke;
     if (own.has("opacity alpha") && !is_vector) return Role::opacity;
     if (own.has("inner")) return Role::spot_inner_cutoff;
@@ -187,10 +194,11 @@ bool names_a_translation(std::string_view name) {
 
 bool names_an_extra(std::string_view name) {
     const Name parts{name.substr(name.rfind('.') + 1)};
-    return parts.has("norm bump parallax emis shadow fog blinn gamma srgb hdr skin bone anim "
-                     "instanc debug wire unlit toon flat select highlight outline pick invert "
-                     "reverse flip disable reflect refract env sky clip mode type kind pass "
-                     "index show visual") ||
+    return parts.has(
+               "norm bump parallax emis shadow fog blinn gamma srgb hdr skin bone anim "
+               "morph instanc debug wire unlit toon flat select highlight outline pick invert "
+               "reverse flip disable reflect refract env sky clip mode type kind pass "
+               "index show visual") ||
            parts.has_word("no off id idx cel ao");
 }
 

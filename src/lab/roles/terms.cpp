@@ -88,8 +88,9 @@ private:
         const glsl::Value& value = flow_.value(triple[0].value);
         const std::string_view operation = value.operation;
         const auto argument = [&](int which) { return flow_.argument(triple, which); };
+        if (value.type.columns > 1) return closed(triple);  // a column has no role of its own
         if (operation == "input") return single(triple, Factor::Kind::input);
-        if (value.arguments.empty() || value.type.columns > 1) return closed(triple);
+        if (value.arguments.empty()) return closed(triple);
         if (value.arguments[0].type.scalar == glsl::Scalar::sampler)
             return single(triple, Factor::Kind::texture);
         const int cosine = measurements_.cosine_of(triple[0]);
@@ -104,6 +105,7 @@ private:
         const bool of_vectors = std::ranges::all_of(
             value.arguments, [](const glsl::Argument& one) { return one.type.columns == 1; });
         if (operation == "*" && of_vectors) return product(triple);
+        if (operation == "*" && weighs_columns(value)) return columns(triple);
         if (operation == "/") return quotient(triple);
         if (is_share(triple)) return closed(triple);
         if (operation == "+" || operation == "-") return sum(triple);
@@ -164,6 +166,31 @@ private:
     Terms product(const Triple& triple) {
         return multiplied(terms(flow_.argument(triple, 0)), terms(flow_.argument(triple, 1)),
                           triple[0].value);
+    }
+
+    // As in mat3(Kd, Ks, Ka) * vec3(n.l, peak, 1), and unlike a matrix that filters a colour.
+    [[nodiscard]] bool weighs_columns(const glsl::Value& product) const {
+        if (product.arguments[0].type.columns != 3 || product.arguments[0].type.rows != 3 ||
+            product.arguments[1].type.size() != 3)
+            return false;
+        const Triple weights = triple_of(product.arguments[1]);
+        return std::ranges::none_of(weights, [&](Source one) { return measurements_.lit(one); }) &&
+               std::ranges::any_of(weights,
+                                   [&](Source one) { return measurements_.cosine_of(one) >= 0; });
+    }
+
+    Terms columns(const Triple& triple) {
+        const int value = triple[0].value;
+        const std::vector<glsl::Argument>& sides = flow_.value(value).arguments;
+        Terms all;
+        for (std::size_t i = 0; i < 3; ++i) {
+            const std::vector<Source>& cells = sides[0].sources;
+            const Triple column{cells[3 * i], cells[3 * i + 1], cells[3 * i + 2]};
+            const Source weight = sides[1].sources[i];
+            all = added(std::move(all),
+                        multiplied(terms(column), terms({weight, weight, weight}), value), value);
+        }
+        return all;
     }
 
     // Tone mapping divides one function of the lit colour by another.

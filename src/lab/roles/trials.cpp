@@ -93,7 +93,7 @@ private:
 
     // Two switches may have to change together before any light shows.
     void restart() {
-        for (const double all : {1.0, 0.0}) {
+        for (const double all : {1.0, 0.0, 2.0}) {
             const std::vector<Knowledge> before = claims_.inputs;
             const std::vector<std::vector<Leg>> seats = claims_.seats;
             for (int i = 0; i < std::ssize(claims_.inputs); ++i) {
