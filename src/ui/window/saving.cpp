@@ -17,12 +17,12 @@ std::string suggested_name(const Document& document, const fs::path& fallback) {
                       utf8(fallback.extension()));
 }
 
-// house.png is likely to be the texture of house.obj, or the screenshot before this one.
-std::string screenshot_name(const Document& document) {
-    const fs::path first = path_from_utf8(suggested_name(document, "phonglab.png"));
+// With a number added if the user's folder has that name already: house.png is likely to be the
+// texture of house.obj, and mine.frag the last lesson's work.
+std::string free_name(const Document& document, const fs::path& first) {
     std::string name = utf8(first);
     for (int n = 2; is_file(document.users_folder() / path_from_utf8(name)); ++n)
-        name = fmt::format("{}-{}.png", utf8(first.stem()), n);
+        name = fmt::format("{}-{}{}", utf8(first.stem()), n, utf8(first.extension()));
     return name;
 }
 
@@ -84,7 +84,7 @@ void save_over(const Document& document, Prompts& prompts, const std::vector<fs:
         if (state == OnDisk::changed)
             causes.push_back(name + " has changed on disk since it was opened.");
         if (state == OnDisk::unknown && !same_file(file, chosen))
-            causes.push_back(name + " holds other text than this window does.");
+            causes.push_back(name + " exists, and this window has not read it.");
     }
     if (causes.empty()) return save();
     prompts.ask({.title = "Replace what is on disk?",
@@ -115,7 +115,8 @@ void save_shaders_to(Document& document, Prompts& prompts, const fs::path& name,
 }
 
 void save_shaders_as(Document& document, Prompts& prompts, const std::function<void()>& next) {
-    ask_where(document, prompts, "Save the shaders; each stage gets its own extension", "mine.frag",
+    ask_where(document, prompts, "Save the shaders; each stage gets its own extension",
+              free_name(document, "mine.frag"),
               document.inputs().without(document.scene.shader.fragment.file),
               [&, next](const fs::path& name) { save_shaders_to(document, prompts, name, next); });
 }
@@ -191,8 +192,9 @@ void save_screenshot(Document& document, Prompts& prompts, Picture& picture) {
             document.announce_saved(file);
         });
     };
-    ask_where(document, prompts, "Save a screenshot", screenshot_name(document), document.inputs(),
-              save);
+    ask_where(document, prompts, "Save a screenshot",
+              free_name(document, path_from_utf8(suggested_name(document, "phonglab.png"))),
+              document.inputs(), save);
 }
 
 void ask_to_export(ExportOptions& options, Document& document, Prompts& prompts,
