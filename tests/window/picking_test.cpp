@@ -57,6 +57,17 @@ TEST_CASE("an outline runs along what the driver draws, also from inside the nea
     }
 }
 
+TEST_CASE("a click that chooses a pixel to debug selects nothing for Backspace to delete") {
+    Hand hand;
+    open_two_balls(hand);
+    hand.press_keys("E");
+    hand.click("Debugger");
+    hand.click(hand.in_picture(on_left_ball));
+    REQUIRE(hand.workspace.debug.debugger.trace().has_value());
+    hand.press_keys("Backspace");
+    CHECK(hand.scene.objects.size() == 2);
+}
+
 TEST_CASE("Delete removes what is selected, and only that") {
     Hand hand;
     open_two_balls(hand, R"("compare": {"layout": "split",

@@ -119,7 +119,7 @@ void click_picture(Workspace& w, glm::ivec2 pixel) {
     // In the workbench's own tabs, a click is for choosing the pixel to run.
     const bool debugs =
         w.drawers.open == Drawer::shader && is_one_of(w.side.shown, "Inputs Check Debugger");
-    w.picking.picked = hit ? Picked::object : Picked::nothing;
+    w.picking.picked = hit && !debugs ? Picked::object : Picked::nothing;
     w.picking.tab_before = w.side.shown;
     if (debugs || hit) w.side.wanted = debugs ? "Debugger" : "Material";
 }
