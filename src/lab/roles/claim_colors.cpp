@@ -263,9 +263,10 @@ private:
         if (variable.storage == glsl::Storage::attribute) {
             if (use.grey) return;
             const bool tints = use.diffuse || !is_lit_ || use.hint == Role::vertex_color;
-            return claims_.add(
-                use.slot, variable.type.size(),
-                {.role = tints ? Role::vertex_color : (use.highlight ? Role::ks : Role::ka)});
+            Binding binding{.role =
+                                tints ? Role::vertex_color : (use.highlight ? Role::ks : Role::ka)};
+            if (is_in_bytes(use)) binding.numbers = {255};
+            return claims_.add(use.slot, variable.type.size(), binding);
         }
         if (use.grey && Name{variable.name}.has("exposure gamma")) return;
         Binding binding{.role = use.diffuse || use.highlight ? lit_role(use) : flat_role(use)};

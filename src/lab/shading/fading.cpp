@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "glsl/machine.hpp"
+#include "phonglab/io/text.hpp"
 
 namespace phonglab {
 namespace {
@@ -18,8 +19,9 @@ Scene lit_square(const Shader& shader) {
             .shader = {.uniforms = shader.uniforms}};
 }
 
-// The sum of red, green and blue at the first vertex; 0 if the shader gives no colour there.
-double brightness(const BoundShader& bound, const Stage& stage) {
+// The sum of red, green and blue at the square's centre; 0 if the shader gives no colour there.
+double brightness(const BoundShader& bound, const Scene& square) {
+    const Stage stage = make_stage(square, viewpoint_of(square, 1));
     const glsl::Program& program = *bound.program;
     const Piece& piece = stage.pieces.front();
     glsl::Machine vertex{program, glsl::Stage::vertex};
@@ -59,16 +61,36 @@ double brightness(const BoundShader& bound, const Stage& stage) {
     return color[0] + color[1] + color[2];
 }
 
+bool measures_a_length(const glsl::Program& program) {
+    return std::ranges::any_of(program.for_driver, [](const auto& stage) {
+        const std::string text = replaced(stage.text, " ", "");
+        return contains(text, "length(") || contains(text, "distance(");
+    });
+}
+
 }  // namespace
 
 bool fades_with_distance(BoundShader bound, const Shader& shader) {
     if (!bound.program->code.front() || !bound.program->code.back()) return false;
     const Scene scene = lit_square(shader);
-    const Stage stage = make_stage(scene, viewpoint_of(scene, 1));
     bound.fades_with_distance = false;
-    const double from_afar = brightness(bound, stage);
+    const double from_afar = brightness(bound, scene);
     bound.fades_with_distance = true;
-    return from_afar < 0.9 * brightness(bound, stage);
+    const double from_near = brightness(bound, scene);
+    // A slip that spoils the colour must not move the light while it is being debugged.
+    if (!(from_near > 0) || std::isinf(from_near)) return measures_a_length(*bound.program);
+    return from_afar < 0.9 * from_near;
+}
+
+bool fades_away(const BoundShader& bound, const Shader& shader, double radius) {
+    if (!bound.fades_with_distance) return false;
+    const auto at_radius = [&](double size) {
+        Scene scene = lit_square(shader);
+        scene.objects[0].scale = Vec3{size / std::sqrt(2.0)};
+        return brightness(bound, scene);
+    };
+    const double unlit = at_radius(1e6);
+    return at_radius(radius) - unlit < 0.03 * (at_radius(1) - unlit);
 }
 
 }  // namespace phonglab

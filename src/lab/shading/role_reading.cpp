@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
+#include <utility>
 
 #include "glsl/es.hpp"
+#include "lab/shading/fading.hpp"
 #include "lab/shading/situation.hpp"
 #include "lab/shading/vertex_values.hpp"
 #include "phonglab/io/text.hpp"
@@ -34,10 +36,13 @@ private:
 
     void warn(const StageText& stage, glsl::Place place, std::string_view cause);
     void warn_of_unwritten_outputs();
+    void warn_of_falloff(const Pass& pass);
     AttributeSupply attribute_supply(const ShaderInput& input, const Stage& stage,
                                      const Piece& piece);
 
     BoundShader bound_;
+    double tried_radius_ = 0;  // of the last scene whose size was held against the falloff
+    bool faded_away_ = false;
     std::map<std::pair<int, std::size_t>, KeptValues> arrays_;  // by variable and object
 };
 
@@ -107,6 +112,24 @@ void RoleReading::warn_of_unwritten_outputs() {
                   : "it never writes an output; declare `out vec4 color;` and assign to it");
 }
 
+void RoleReading::warn_of_falloff(const Pass& pass) {
+    const Stage& stage = pass.stage;
+    const double radius = stage.bounds.radius();
+    const auto is_sun = [](const PlacedLight& light) {
+        return light.type == LightType::directional;
+    };
+    if (stage.lights.empty() || !std::ranges::all_of(stage.lights, is_sun) ||
+        std::exchange(tried_radius_, radius) == radius)
+        return;
+    const bool had_faded =
+        std::exchange(faded_away_, fades_away(bound_, stage.scene->shader, radius));
+    if (had_faded || !faded_away_) return;
+    pass.device.warnings.push_back(fmt::format(
+        "{}: its falloff leaves almost no light on a scene that is {:.0f} units across; "
+        "scale the model down",
+        utf8(path_from_utf8(stages.back().file).filename()), 2 * radius));
+}
+
 AttributeSupply RoleReading::attribute_supply(const ShaderInput& input, const Stage& stage,
                                               const Piece& piece) {
     if (const std::optional<Attribute> own = own_array_for(bound_, input, stage, piece))
@@ -123,6 +146,7 @@ AttributeSupply RoleReading::attribute_supply(const ShaderInput& input, const St
 }
 
 Supplies RoleReading::supplies(const Pass& pass, const Piece& piece) {
+    warn_of_falloff(pass);
     Supplies supplies;
     for (InputValue& value :
          uniform_values(bound_, pass.stage, pass.viewpoint, piece, pass.canvas.size)) {

@@ -115,7 +115,9 @@ std::optional<Attribute> own_array_for(const BoundShader& shader, const ShaderIn
     // The mesh's own normals would arrive with a w of 1, and be taken for points.
     const bool needs_zero_w = array == Attribute::normal && input.own_name.empty() &&
                               shader.variable_of(input).type.rows == 4;
-    if (array == Attribute::unknown || needs_zero_w || is_same_everywhere(input, piece) ||
+    const bool is_scaled = input.own_name.empty() && !input.binding.numbers.empty();
+    if (array == Attribute::unknown || needs_zero_w || is_scaled ||
+        is_same_everywhere(input, piece) ||
         (is_moved && (array == Attribute::position || array == Attribute::normal)))
         return {};
     return array;
