@@ -168,6 +168,33 @@ TEST_CASE("a shader with a falloff of its own is lit by a directional light too"
     }
 }
 
+TEST_CASE("a falloff that leaves a large model dark is warned of, once") {
+    Workbench bench;
+    Scene scene = stretched_ball(
+        world_space_vertex,
+        phong_with("uniform vec3 u, w;", "u - p", "w - p", "1.0 / (1.0 + 0.1 * dot(u - p, u - p))"),
+        R"({"direction": [0, -1, -3]})");
+    bench.draw(scene);
+    CHECK(bench.renderer.take_warnings().empty());
+    scene.objects[0].scale *= 100;
+    bench.draw(scene);
+    bench.draw(scene);
+    const std::vector<std::string> warnings = bench.renderer.take_warnings();
+    REQUIRE(warnings.size() == 1);
+    CHECK_THAT(warnings[0], ContainsSubstring("scale the model down"));
+}
+
+TEST_CASE("a slip that spoils the colour leaves the light where it was") {
+    const auto fades = [](std::string_view reach) {
+        return bind_shader(stretched_ball(world_space_vertex,
+                                          phong_with("uniform vec3 u, w;", "u - p", "w - p", reach))
+                               .shader)
+            .fades_with_distance;
+    };
+    CHECK(fades("sqrt(-kd) / length(u - p)"));
+    CHECK_FALSE(fades("sqrt(-kd)"));
+}
+
 TEST_CASE("a choice or a saved value wins over the role, and both are saved") {
     Workbench bench;
     Scene scene = wall(R"("ka": 0, "kd": 1, "ks": 0)",
@@ -222,7 +249,7 @@ TEST_CASE("the material's colour reaches a shader in whichever way it takes one"
         })";
     // Each is the sum of the ambient and diffuse terms.
     const std::string sum = GENERATE(
-        "paint * (ambient + light_color * d)",
+        "paint * (ambient + light_color * d)", "paint / 255.0 * (ambient + light_color * d)",
         "paint * texture(map, st).rgb * (ambient + light_color * d)",
         "(use_map ? texture(map, st).rgb : paint) * (ambient + light_color * d)",
         "texture(map, st).rgb * (ambient + kd * light_color * d)",
@@ -293,10 +320,15 @@ TEST_CASE("beside the reference, both sides have the lights that the shader take
         stretched_ball(world_space_vertex, phong_with("uniform vec3 u, w;", "u - p", "w - p"),
                        std::string{R"({"direction": [1, 0, 0]}, )"} + one_lamp);
     const BoundShader bound = bind_shader(scene.shader);
-    CHECK(show_reference(scene, Layout::difference, &bound) == 1);
+    std::vector<Light> switched_off = show_reference(scene, Layout::difference, &bound);
+    CHECK(switched_off.size() == 1);
+    relight(switched_off, scene);
     CHECK(reference_view_of(scene) == Layout::difference);
     CHECK_FALSE(scene.lights[0].enabled);
     CHECK(Workbench{}.agreement(scene) > 0.99);
+    show_reference(scene, Layout::off, &bound);
+    relight(switched_off, scene);
+    CHECK(scene.lights[0].enabled);
 }
 
 TEST_CASE("every sample shader that compiles is lit with no set-up") {

@@ -21,6 +21,28 @@ const ImGuiWindow& window_named(std::string_view part) {
 
 }  // namespace
 
+TEST_CASE("Enter gives a question its suggested answer, and no other") {
+    Hand hand;
+    std::string answers;
+    hand.workspace.prompts.ask({.title = "Save?",
+                                .answers = {{"Save", "", [&] { answers += "saved"; }},
+                                            {"Discard", "", [&] { answers += "discarded"; }}}});
+    hand.settle();
+    hand.press_keys("Enter Enter");
+    CHECK(answers == "saved");
+    CHECK_FALSE(hand.workspace.prompts.is_asking());
+}
+
+TEST_CASE("an image that is opened says whose texture it became") {
+    const Scratch folder;
+    Hand hand;
+    open_two_balls(hand);
+    drop(hand.workspace, {folder.paint("skin.png", {1, 0, 0})});
+    while (hand.workspace.document.job()) finish_job(hand.workspace);
+    REQUIRE_FALSE(hand.workspace.document.notices.empty());
+    CHECK_THAT(hand.workspace.document.notices.back().text, ContainsSubstring("texture of sphere"));
+}
+
 TEST_CASE("a warning lies beside the picture, moves nothing, and goes with its cause") {
     const Scratch folder;
     folder.paint("skin.png", {1, 0, 0});

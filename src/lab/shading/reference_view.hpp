@@ -9,7 +9,10 @@ namespace phonglab {
 Layout reference_view_of(const Scene& scene);
 
 // Both sides must have the same lights, so those that the shader has no inputs for are switched
-// off. Returns how many. `bound` may be null.
-std::size_t show_reference(Scene& scene, Layout layout, const BoundShader* bound);
+// off. Returns those, as they then are. `bound` may be null.
+std::vector<Light> show_reference(Scene& scene, Layout layout, const BoundShader* bound);
+
+// Once the comparison has ended, in whichever way, switches them on again and forgets them.
+void relight(std::vector<Light>& switched_off, Scene& scene);
 
 }  // namespace phonglab

@@ -43,14 +43,21 @@ void Prompts::escape() {
     std::erase_if(questions_, [](const Question& question) { return question.escapable; });
 }
 
+void Prompts::accept() {
+    if (!dialog_.is_open() && !questions_.empty()) take(questions_.back().answers.front());
+}
+
+void Prompts::take(const Question::Answer& answer) {
+    const std::function<void()> action = answer.action;  // its question is about to go
+    questions_.pop_back();
+    if (action) action();
+}
+
 void Prompts::show() {
     std::optional<Question::Answer> answer;
     modal("##question", !questions_.empty() && !dialog_.is_open(),
           [&] { answer = answer_to(questions_.back()); });
-    if (answer) {
-        questions_.pop_back();
-        if (answer->action) answer->action();
-    }
+    if (answer) take(*answer);
     dialog_.show();
 }
 

@@ -38,11 +38,14 @@ public:
     }
 
     void escape();
+    void accept();  // gives the question on top its suggested answer
     void show();
 
     [[nodiscard]] bool is_asking() const { return dialog_.is_open() || !questions_.empty(); }
 
 private:
+    void take(const Question::Answer& answer);
+
     FileDialog dialog_;
     std::vector<Question> questions_;
 };

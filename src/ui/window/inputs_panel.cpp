@@ -100,19 +100,20 @@ void input_table(InputsPanel& state, Scene& scene, const BoundShader& bound, std
     }
 }
 
-void reference_buttons(Document& document, Renderer& renderer) {
+void reference_buttons(InputsPanel& state, Document& document, Renderer& renderer) {
     const auto toggle = [&](const char* title, const char* meaning, Layout layout) {
         const bool is_shown = reference_view_of(document.scene) == layout;
         if (!button(title, meaning, is_shown)) return;
         document.attempt([&] {
-            const std::size_t switched_off = show_reference(
+            const std::vector<Light> lights = show_reference(
                 document.scene, is_shown ? Layout::off : layout, bound_shader_in(renderer).get());
-            if (switched_off == 0) return;
+            if (lights.empty()) return;
+            std::ranges::copy(lights, std::back_inserter(state.switched_off));
             document.notify(
                 Notice::Kind::news,
                 fmt::format(
-                    "Switched off {} that your shader has no inputs for.",
-                    switched_off == 1 ? "a light" : fmt::format("{} lights", switched_off)));
+                    "Switched off {} that your shader has no inputs for, while you compare.",
+                    lights.size() == 1 ? "a light" : fmt::format("{} lights", lights.size())));
         });
     };
     toggle("Beside the reference", "Your shader beside the built-in one.", Layout::grid);
@@ -136,7 +137,7 @@ void inputs_panel(InputsPanel& state, Document& document, Renderer& renderer, st
         scene.compare = {};
     hint("Off, the built-in shaders draw and yours are kept.");
     ImGui::SameLine(0, em(1.5F));
-    reference_buttons(document, renderer);
+    reference_buttons(state, document, renderer);
     if (!scene.shader.bindings.empty() || !scene.shader.uniforms.empty()) {
         ImGui::SameLine(0, em(1.5F));
         if (button("Forget my choices", "Every input gets what phonglab finds for it again.")) {

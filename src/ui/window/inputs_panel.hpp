@@ -9,7 +9,8 @@
 namespace phonglab::ui {
 
 struct InputsPanel {
-    bool show_all = false;  // also the inputs of lights that the scene lacks
+    bool show_all = false;            // also the inputs of lights that the scene lacks
+    std::vector<Light> switched_off;  // while the shader is compared with the reference
 };
 
 // The values are those of `object`'s first material, in a picture of `size`, `clock` seconds after

@@ -27,10 +27,13 @@ void open_image(Document& document, const Selection& selection, const fs::path& 
             scene.environment = {.visible = true, .panorama = image};
         });
     }
-    place_image(document, file, [selection](Scene& scene, const Texture& image) {
+    place_image(document, file, [&document, selection](Scene& scene, const Texture& image) {
         if (scene.objects.empty())
             throw Error{"Open a model first; an image becomes the selected material's texture."};
         override_selected(scene, selection, "texture", image);
+        const Object& object = scene.objects[std::min(selection.object, scene.objects.size() - 1)];
+        document.notify(Notice::Kind::news, "That is now the texture of " + object_title(object) +
+                                                ". Ctrl+Z takes it back.");
     });
 }
 

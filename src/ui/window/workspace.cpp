@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lab/shading/reference_view.hpp"
 #include "phonglab/render/inspector.hpp"
 #include "phonglab/scene/camera.hpp"
 #include "ui/panels/selection.hpp"
@@ -60,6 +61,7 @@ void advance(Workspace& w) {
     };
     w.glide.advance(scene, w.panels.opened.camera, framed, ImGui::GetTime());
     w.document.drop_settled_warnings();
+    relight(w.inputs.switched_off, scene);
     const Shading before = std::exchange(w.side.shading, scene.shading);
     if (const std::string why = why_alike(before, scene, w.selection);
         !why.empty() && !arrived.scene)
@@ -101,6 +103,7 @@ void press(Workspace& workspace, const Keystroke& stroke) {
         workspace.picking.picked = Picked::nothing;
         return;
     }
+    if (stroke.chord() == "Enter" && !stroke.repeated && !in_box) workspace.prompts.accept();
     const Action* action = action_for(workspace.actions, stroke, in_box);
     if (action && !asking) action->run();
 }
