@@ -192,6 +192,10 @@ TEST_CASE("roundabout ways to the same vectors and powers pass") {
          {{"FRAGMENT", "uniform vec4 place;"},
           {"light_position - P", way},
           {"light_color *", "light_color / dot(" + way + ", " + way + ") *"}}},
+        {"rock on the slopes",
+         {{"* color", "* base"},
+          {"vec3 L =", "vec3 base = mix(vec3(0.4, 0.3, 0.2), color, smoothstep(0.5, 0.8, dot(N, "
+                       "vec3(0, 1, 0)))); vec3 L ="}}},
         {"a vignette",
          {{"FRAGMENT", "uniform vec2 resolution;"},
           {"END", "sum *= 1.0 - 0.3 * length(gl_FragCoord.xy / resolution - 0.5);"}}},

@@ -275,6 +275,17 @@ private:
                      triple[0].value);
     }
 
+    // Terrain is coloured by a smooth step in the normal's cosine with an axis, which is no light.
+    [[nodiscard]] bool is_slope(const Triple& share) const {
+        const Cosine& cosine = item(measurements_.cosines, measurements_.cosine_of(share[0]));
+        const Leg& other = cosine.others[0];
+        return cosine.kind == Cosine::Kind::facing && !other.place() && other.end() &&
+               other.end()->kind == Origin::Kind::fixed &&
+               flow_.operation(share[0]) == "smoothstep" &&
+               std::ranges::count(std::array{other.numbers.x, other.numbers.y, other.numbers.z},
+                                  0) == 2;
+    }
+
     Terms mixture(const Triple& triple) {
         const Triple share = flow_.argument(triple, 2);
         const int value = triple[0].value;
@@ -283,7 +294,7 @@ private:
             return terms(flow_.argument(triple, flow_.number(share[0]) < 0.5 ? 0 : 1));
         const Terms from = terms(flow_.argument(triple, 0));
         const Terms to = terms(flow_.argument(triple, 1));
-        if (has_cosine(share)) {
+        if (has_cosine(share) && !is_slope(share)) {
             const Terms shading = terms(share);
             return added(added(from, multiplied(to, shading, value), value),
                          negated(multiplied(from, shading, value)), value);
