@@ -10,6 +10,7 @@
 #include "glsl/text/characters.hpp"
 #include "glsl/text/dialects.hpp"
 #include "glsl/text/sections.hpp"
+#include "phonglab/io/text.hpp"
 
 namespace phonglab::glsl {
 namespace {
@@ -30,13 +31,24 @@ const SourceFile* file_for(const Sources& sources, Stage stage) {
     return stage == Stage::geometry && shared && !has_section(own) ? nullptr : own;
 }
 
-Unit compile_stage(std::vector<SourceFile>& files, int file, Stage stage,
-                   const IncludeReader& read_include) {
-    Preprocessed preprocessed = preprocess(files, file, stage, read_include);
+Unit unit_of(Preprocessed preprocessed, int file, Stage stage) {
     Declarations declarations = lift(std::move(preprocessed.tokens), stage);
     Unit unit = translate(spirv_for(declarations, stage, preprocessed.version, file), stage);
     unit.declarations = std::move(declarations);
     return unit;
+}
+
+// GLSL has no #include, and many engines' own loaders take each file once.
+Unit compile_stage(std::vector<SourceFile>& files, int file, Stage stage,
+                   const IncludeReader& read_include) {
+    try {
+        return unit_of(preprocess(files, file, stage, read_include), file, stage);
+    } catch (const Refusal& refusal) {
+        const bool is_repeat =
+            contains(refusal.cause, "redefinition") || contains(refusal.cause, "already");
+        if (!is_repeat || refusal.place.file == file) throw;
+    }
+    return unit_of(preprocess(files, file, stage, read_include, Repeats::left_out), file, stage);
 }
 
 std::string sampler_name(const Type& type) {

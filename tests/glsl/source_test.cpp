@@ -314,4 +314,18 @@ TEST_CASE("a shader with a token cut out, doubled or moved compiles or is refuse
     CHECK(accepted > 0);
 }
 
+TEST_CASE("a file without a guard that is included twice is taken once, if twice will not do") {
+    const Scratch scratch;
+    scratch.write("part.glsl", GENERATE("struct Part { float x; };", "float part() { return 1.0; }",
+                                        "uniform float part;"));
+    const auto compiled = [&](const std::string& color) {
+        return compile({.fragment = read_source(scratch.write(
+                            "a.frag", "#include \"part.glsl\"\n#include \"part.glsl\"\n"
+                                      "void main() { gl_FragColor = " +
+                                          color + "; }"))});
+    };
+    CHECK(compiled("vec4(1)").files.size() == 2);
+    CHECK_THROWS_WITH(compiled("oops"), ContainsSubstring("a.frag:3: 'oops'"));
+}
+
 }  // namespace phonglab::glsl

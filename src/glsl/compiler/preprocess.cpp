@@ -17,8 +17,9 @@ namespace {
 // file is put in that line's place, and glslang starts again.
 class Preprocessor {
 public:
-    Preprocessor(std::vector<SourceFile>& files, Stage stage, const IncludeReader& read_include)
-        : files_{files}, stage_{stage}, read_include_{read_include} {}
+    Preprocessor(std::vector<SourceFile>& files, Stage stage, const IncludeReader& read_include,
+                 Repeats repeats)
+        : files_{files}, stage_{stage}, read_include_{read_include}, repeats_{repeats} {}
 
     Preprocessed run(int file) {
         lines_ = lines_for(file, {});
@@ -157,6 +158,7 @@ private:
                           fmt::format("cannot include \"{}\": {}", *line.include, error.what())};
         }
         if (only_once_.contains(file)) return {};
+        if (repeats_ == Repeats::left_out) only_once_.insert(file);
         // A guard ends a cycle on the second visit, so the third proves that there is none.
         if (std::ranges::count(line.chain, file) > 1)
             throw Refusal{line.place, fmt::format("\"{}\" includes itself, in a cycle that no "
@@ -177,6 +179,7 @@ private:
     std::vector<SourceFile>& files_;
     Stage stage_;
     const IncludeReader& read_include_;
+    Repeats repeats_;
     int version_ = Preprocessed{}.version;
     std::vector<Line> lines_;
     std::vector<Refusal> strays_;
@@ -195,8 +198,8 @@ int add_file(std::vector<SourceFile>& files, const SourceFile& file) {
 }
 
 Preprocessed preprocess(std::vector<SourceFile>& files, int file, Stage stage,
-                        const IncludeReader& read_include) {
-    return Preprocessor{files, stage, read_include}.run(file);
+                        const IncludeReader& read_include, Repeats repeats) {
+    return Preprocessor{files, stage, read_include, repeats}.run(file);
 }
 
 }  // namespace phonglab::glsl

@@ -19,8 +19,11 @@ struct Preprocessed {
 // Gives the index of the file, which is decoded and added unless it is there.
 int add_file(std::vector<SourceFile>& files, const SourceFile& file);
 
+// Whether a file without a guard is taken again when it is included again.
+enum class Repeats { included, left_out };
+
 // Adds what files[file] includes to `files`.
 Preprocessed preprocess(std::vector<SourceFile>& files, int file, Stage stage,
-                        const IncludeReader& read_include);
+                        const IncludeReader& read_include, Repeats repeats = Repeats::included);
 
 }  // namespace phonglab::glsl
