@@ -269,9 +269,30 @@ Legs Tracer::summed(const Triple& triple, double sign) {
         side->front().numbers = flow_.numbers(triple);
         return *side;
     }
+    if (sign < 0 && is_vertex(first) && is_vertex(second)) {
+        if (Legs normal = from_foot_to_tip(triple, first[0]); !normal.empty()) return normal;
+    }
     Legs result = sum_of(std::move(first), std::move(second), flow_.numbers(triple), place);
     if (result.size() == 1 && sign < 0) result[0].made = place;
     return result;
+}
+
+// Some books carry a normal as two points: M * (p + n) - M * p. Empty for any other difference.
+Legs Tracer::from_foot_to_tip(const Triple& triple, const Leg& tip) {
+    const std::set<Slot> of_foot = flow_.slots_behind(flow_.argument(triple, 1));
+    for (const Slot& slot : flow_.slots_behind(flow_.argument(triple, 0))) {
+        const glsl::Variable& variable = item(program_.variables, slot.variable);
+        if (of_foot.contains(slot) || variable.storage != glsl::Storage::attribute ||
+            variable.type.rows < 3 || tip.end())
+            continue;
+        const Origin normal{.kind = Origin::Kind::surface,
+                            .slot = slot,
+                            .chain = tip.place()->chain,
+                            .carried = flow_.numbers(triple),
+                            .carried_at = tip.place()->carried_at};
+        return {{.origins = {normal}, .numbers = normal.carried}};
+    }
+    return {};
 }
 
 // Halfway between two directions is their sum. Any other mixture counts as its larger part.

@@ -37,6 +37,7 @@ private:
     Legs started(const Triple& triple);
     Legs assembled(const Triple& triple);
     Legs summed(const Triple& triple, double sign);
+    Legs from_foot_to_tip(const Triple& triple, const Leg& tip);
     Legs mixed(const Triple& triple);
     Legs scaled(const Triple& triple, bool divides);
     Legs multiplied(const Triple& triple);
