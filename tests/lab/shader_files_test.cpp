@@ -42,6 +42,17 @@ struct Homework {
 
 }  // namespace
 
+TEST_CASE_METHOD(Homework, "edits of a read-only shader are saved under another name") {
+    fs::permissions(frag, fs::perms::owner_read);
+    CHECK(document.has_shader_files());
+    document.edit_shader(utf8(frag), "mended");
+    CHECK_FALSE(document.has_shader_files());
+    REQUIRE(document.save_shaders(folder.path / "new.frag"));
+    CHECK(read_text(folder.path / "new.frag") == "mended");
+    CHECK(read_text(frag) == "#include \"lib/light.glsl\"\n");
+    CHECK(shader.vertex.file == folder.path / "my.vert");
+}
+
 TEST_CASE_METHOD(Homework, "included files are opened, followed on disk, edited and saved") {
     REQUIRE(shader.includes.size() == 2);
     CHECK(shader.includes[1].file == sum);

@@ -164,7 +164,9 @@ fs::path Document::target_of(const ShaderStage& text, const fs::path& name) cons
     const bool has_file = is_users(text.file);
     if (text.source.empty() && !text.edited) return {};
     if (has_file && !text.edited && is_file(text.file)) return {};
-    if (name.empty() || (has_file && on_disk(text.file) == OnDisk::as_known)) return text.file;
+    const bool may_stay =
+        has_file && on_disk(text.file) == OnDisk::as_known && !is_read_only(text.file);
+    if (name.empty() || may_stay) return text.file;
     return anchored(fs::path{name}.replace_extension() +=
                     path_from_utf8(ending_for(scene.shader, text)));
 }
@@ -205,7 +207,8 @@ bool Document::save_shaders(const fs::path& name) {
 
 bool Document::has_shader_files() const {
     return std::ranges::all_of(texts_of(scene.shader), [&](const ShaderStage* text) {
-        return is_users(text->file) || (text->source.empty() && !text->edited);
+        if (text->edited) return is_users(text->file) && !is_read_only(text->file);
+        return is_users(text->file) || text->source.empty();
     });
 }
 

@@ -126,6 +126,12 @@ std::string read_file(const fs::path& path, std::uintmax_t limit) {
     return bytes;
 }
 
+bool is_read_only(const fs::path& path) {
+    std::error_code ignored;
+    return is_file(path) &&
+           (fs::status(path, ignored).permissions() & fs::perms::owner_write) == fs::perms::none;
+}
+
 void check_writable(const fs::path& path) {
     std::error_code ignored;
     const fs::file_status status = fs::status(path, ignored);
@@ -135,8 +141,7 @@ void check_writable(const fs::path& path) {
         throw unwritable(path,
                          "another program has it open; close it there, or choose another name");
     // Renaming over a file asks leave of its folder alone, so the file itself is asked here.
-    if ((status.permissions() & fs::perms::owner_write) == fs::perms::none ||
-        !std::ofstream{path, std::ios::app})
+    if (is_read_only(path) || !std::ofstream{path, std::ios::app})
         throw unwritable(path, "it is read-only; choose another name, or make it writable");
 }
 

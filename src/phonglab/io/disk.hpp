@@ -37,6 +37,9 @@ std::string read_file(const fs::path& path, std::uintmax_t limit);
 // Throws if `path` is a folder or a read-only file, even for a user whom the system would let by.
 void check_writable(const fs::path& path);
 
+// By its permission bits, which count for root too.
+bool is_read_only(const fs::path& path);
+
 // Writes beside the file and renames, so a failure leaves the old one untouched.
 void write_file(const fs::path& path, std::string_view bytes);
 
