@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lab/timing.hpp"
+#include "phonglab/io/text.hpp"
 #include "ui/panels/selection.hpp"
 
 namespace phonglab::ui {
@@ -69,7 +70,10 @@ void delete_picked(Picking& state, Document& document, Selection& selection, std
         title = light_title(scene.lights[selection.light], selection.light);
         remove_light(scene, selection.light);
     } else {
-        return document.notify(Notice::Kind::news, "Click an object or a light to delete it.");
+        return document.notify(Notice::Kind::news,
+                               is_one_of(tab, "Inputs Check Debugger")
+                                   ? "Click the code to type in it."
+                                   : "Click an object or a light to delete it.");
     }
     state.picked = Picked::nothing;
     confine(selection, scene);
