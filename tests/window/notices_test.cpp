@@ -4,6 +4,7 @@
 #include "io/fbx_files.hpp"
 #include "lab/document/upright.hpp"
 #include "phonglab/io/text.hpp"
+#include "support/edited_pair.hpp"
 #include "ui/widgets/text/margin_notes.hpp"
 #include "window/two_balls.hpp"
 
@@ -41,6 +42,22 @@ TEST_CASE("an image that is opened says whose texture it became") {
     while (hand.workspace.document.job()) finish_job(hand.workspace);
     REQUIRE_FALSE(hand.workspace.document.notices.empty());
     CHECK_THAT(hand.workspace.document.notices.back().text, ContainsSubstring("texture of sphere"));
+}
+
+TEST_CASE("the warning about a shader's falloff goes when the model is scaled down") {
+    Hand hand;
+    open_two_balls(hand);
+    const glsl::Sources pair =
+        edited_pair({{"light_color *", "light_color / distance(light_position, P) *"}});
+    hand.scene.shader = {.vertex = {pair.vertex.text}, .fragment = {pair.fragment.text}};
+    const auto warnings_at = [&](double scale) {
+        hand.scene.objects[0].scale = Vec3{scale};
+        hand.settle();
+        return hand.workspace.document.notices.size();
+    };
+    CHECK(warnings_at(1000) == 1);
+    CHECK(warnings_at(500) == 1);
+    CHECK(warnings_at(1) == 0);
 }
 
 TEST_CASE("a warning lies beside the picture, moves nothing, and goes with its cause") {

@@ -50,6 +50,14 @@ bool has_named_shader(const std::string& warning, const Scene& scene) {
     });
 }
 
+// What the warning about a shader's falloff depends on. It is given anew if a change does not help.
+std::vector<Vec3> scales_under_shader(const Scene& scene) {
+    std::vector<Vec3> scales;
+    if (has_shader(scene))
+        std::ranges::transform(scene.objects, std::back_inserter(scales), &Object::scale);
+    return scales;
+}
+
 }  // namespace
 
 // A material does not tell which image it lacks, so the images that were given are counted.
@@ -66,6 +74,11 @@ bool still_holds(const std::string& warning, const Object& object) {
 }
 
 std::function<bool(const Scene&)> cause_of(const std::string& warning, const Scene& scene) {
+    if (contains(warning, "scale the model down")) {
+        return [scales = scales_under_shader(scene)](const Scene& later) {
+            return scales_under_shader(later) == scales;
+        };
+    }
     const bool is_of_model = std::ranges::any_of(scene.objects, [&](const Object& object) {
         return std::ranges::count(object.model->warnings, warning) > 0;
     });

@@ -42,7 +42,6 @@ private:
 
     BoundShader bound_;
     double tried_radius_ = 0;  // of the last scene whose size was held against the falloff
-    bool faded_away_ = false;
     std::map<std::pair<int, std::size_t>, KeptValues> arrays_;  // by variable and object
 };
 
@@ -121,9 +120,7 @@ void RoleReading::warn_of_falloff(const Pass& pass) {
     if (stage.lights.empty() || !std::ranges::all_of(stage.lights, is_sun) ||
         std::exchange(tried_radius_, radius) == radius)
         return;
-    const bool had_faded =
-        std::exchange(faded_away_, fades_away(bound_, stage.scene->shader, radius));
-    if (had_faded || !faded_away_) return;
+    if (!fades_away(bound_, stage.scene->shader, radius)) return;
     pass.device.warnings.push_back(fmt::format(
         "{}: its falloff leaves almost no light on a scene that is {:.0f} units across; "
         "scale the model down",
