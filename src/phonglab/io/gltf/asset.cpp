@@ -90,14 +90,14 @@ std::optional<Asset> open_asset(const fs::path& file) {
     return asset;
 }
 
-const tinygltf::Value& extension(const tinygltf::ExtensionMap& extensions,
-                                 const std::string& name) {
-    const auto found = extensions.find(name);
+const tinygltf::Value& extension(const tinygltf::ExtensionMap& extensions, std::string_view name) {
+    const auto found = extensions.find(std::string{name});
     return found == extensions.end() ? nothing : found->second;
 }
 
-const tinygltf::Value& member(const tinygltf::Value& object, const std::string& key) {
-    return object.Has(key) ? object.Get(key) : nothing;
+const tinygltf::Value& member(const tinygltf::Value& object, std::string_view key) {
+    const std::string name{key};
+    return object.Has(name) ? object.Get(name) : nothing;
 }
 
 int index_in(const tinygltf::Value& object, const std::string& key, int absent) {

@@ -43,8 +43,8 @@ struct Asset {
 std::optional<Asset> open_asset(const fs::path& file);
 
 // These give a null value, or `absent`, for what is not there.
-const tinygltf::Value& extension(const tinygltf::ExtensionMap& extensions, const std::string& name);
-const tinygltf::Value& member(const tinygltf::Value& object, const std::string& key);
+const tinygltf::Value& extension(const tinygltf::ExtensionMap& extensions, std::string_view name);
+const tinygltf::Value& member(const tinygltf::Value& object, std::string_view key);
 int index_in(const tinygltf::Value& object, const std::string& key, int absent = -1);
 double number_in(const tinygltf::Value& object, const std::string& key, double absent);
 std::vector<double> numbers_in(const tinygltf::Value& object, const std::string& key,
