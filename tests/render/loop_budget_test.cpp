@@ -40,7 +40,7 @@ TEST_CASE("loops that end give what they would without a budget") {
           "int i = 0; do x += 0.2; while (++i < n);",
           "int i = 0; while (bool more = i++ < n) x += 0.2;",
           "for (int i = 0; i < 9; ++i) { if (i >= n) continue; x += 0.2; }",
-          "for (;;) { x += 0.2; if (x > 0.5) break; }",
+          "for (int i = 0; i < 9; i += n) x += 0.2;", "for (;;) { x += 0.2; if (x > 0.5) break; }",
           "if (n < 0) for (int i = 0; i < n; ++i) x += 1.0; else x = 0.6;",
           "for (int i = 0; i < n; ++i) if (i < 0) x = 9.0; else x += 0.2;",
           "for (int i = 0; i < 100 * n; ++i) for (int k = 0; k < 33 * n + 1; ++k) x += 2e-5;",

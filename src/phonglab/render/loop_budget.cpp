@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
 #include <map>
+#include <optional>
 
 #include "phonglab/io/text.hpp"
 #include "phonglab/render/glsl_text.hpp"
@@ -79,6 +81,25 @@ bool counts_up(const TokenEdits& code, std::size_t open, std::size_t close) {
            (step == fmt::format("++{}", counter) || step == fmt::format("{}++", counter));
 }
 
+// The two semicolons around the condition of a `for` whose step is a variable, as in `i += n`.
+// Mesa 25 drops such a loop's own exit if the budget is a second one, so there it joins the first.
+std::optional<std::pair<std::size_t, std::size_t>> condition_to_join(const TokenEdits& code,
+                                                                     std::size_t open,
+                                                                     std::size_t close) {
+    std::vector<std::size_t> semicolons;
+    int names_in_step = 0;
+    for (std::size_t i = open; i < close; ++i) {
+        if (code.at(i) == ";") semicolons.push_back(i);
+        const bool is_name =
+            std::isalpha(static_cast<unsigned char>(code.at(i)[0])) != 0 || code.at(i)[0] == '_';
+        if (semicolons.size() == 2 && is_name) ++names_in_step;
+    }
+    if (semicolons.size() != 2 || names_in_step < 2 || semicolons[1] == semicolons[0] + 1 ||
+        code.at(semicolons[0] + 1) == "bool")
+        return {};
+    return std::pair{semicolons[0], semicolons[1]};
+}
+
 // The budget often runs out in a short loop inside the endless one. The loops around it are asked
 // next, and one that has gone round more often than a loop over lights would takes the blame.
 std::string budget_declarations(std::size_t loops) {
@@ -106,7 +127,10 @@ BudgetedText with_loop_budget(const std::string& source) {
         const std::string go_on =
             fmt::format("phonglab_go_on({0}, phonglab_turns_of_{0})", budgeted.loop_lines.size());
         const bool declares = code.at(i + 2) == "bool" && code.at(i + 4) == "=";
-        if (code.at(i) == "for" || declares) {
+        if (const auto condition = condition_to_join(code, i + 1, close)) {
+            code.append(condition->first, "(");
+            code.prepend(condition->second, ") && " + go_on);
+        } else if (code.at(i) == "for" || declares) {
             // The head stays as it is, so that the driver can still unroll the loop.
             code.append(close, fmt::format(" if (!{}) break; else ", go_on));
         } else {
