@@ -181,6 +181,13 @@ bool text_box(const char* id, std::string& text, ImGuiInputTextFlags flags,
                                     flags | ImGuiInputTextFlags_CallbackResize, grow, &text);
 }
 
+void focus_next_box() {
+#if IMGUI_VERSION_NUM == 19010
+    ImGui::SetWindowFocus();  // this version leaves the focus in whichever child window has it
+#endif
+    ImGui::SetKeyboardFocusHere();
+}
+
 bool is_in_text_box() {
     const ImGuiContext& context = *ImGui::GetCurrentContext();
     return context.ActiveId != 0 && context.ActiveId == context.InputTextState.ID &&

@@ -58,6 +58,9 @@ bool text_box(const char* id, std::string& text, ImGuiInputTextFlags flags = 0,
 // Whether one of ImGui's own text boxes has the keyboard.
 bool is_in_text_box();
 
+// Gives the keyboard to the text box that comes next.
+void focus_next_box();
+
 // Whether a mouse button has just gone down in the current window, or in a child of it.
 bool is_window_clicked();
 

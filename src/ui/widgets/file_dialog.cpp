@@ -138,7 +138,7 @@ void FileDialog::show() {
         heading(request_->title);
         bool accept = !request_->name_only && show_list();
         ImGui::SetNextItemWidth(-1);
-        if (std::exchange(focus_name_, false)) ImGui::SetKeyboardFocusHere();
+        if (std::exchange(focus_name_, false)) focus_next_box();
         accept |= text_box("##name", request_->name,
                            ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll,
                            request_->name_only ? "a name" : "a name, or a whole path");

@@ -28,7 +28,7 @@ void condition_popup(DebugSession& session, const CodeLink& code) {
     bool done = breakpoint == debugger.breakpoints.end();
     if (!done) {
         label(fmt::format("Stop at line {} when", breakpoint->line.number));
-        if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
+        if (ImGui::IsWindowAppearing()) focus_next_box();
         ImGui::SetNextItemWidth(em(18));
         ImGui::PushFont(code_font());
         if (std::string condition = breakpoint->condition;
