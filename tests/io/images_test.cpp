@@ -158,12 +158,19 @@ TEST_CASE("uncompressed DDS follows its bit masks or its format number") {
 TEST_CASE("TIFF and WebP keep the colour under their alpha") {
     for (const std::string target :
          {"-define webp:lossless=true WEBP:", "-define tiff:alpha=unassociated TIFF:",
-          "-define tiff:alpha=associated TIFF:", "-define tiff:alpha=unspecified TIFF:"}) {
+          "-define tiff:alpha=unspecified TIFF:"}) {
         CAPTURE(target);
         const Image image =
             decode_image(converted("-size 2x2 'xc:#C8640A33' -depth 8 " + target), "a");
         CHECK(from_top(image, 0, 0) == glm::ivec4{200, 100, 10, 51});
     }
+    // ImageMagick 7 multiplies alpha by itself too, so the tag for that is set here.
+    const std::string tag{"\x52\1\3\0\1\0\0\0", 8};
+    const std::string premultiplied =
+        replaced(converted("-size 2x2 'xc:#28140233' -depth 8 -define tiff:alpha=unassociated "
+                           "-define tiff:endian=lsb TIFF:"),
+                 tag + '\2', tag + '\1');
+    CHECK(from_top(decode_image(premultiplied, "a"), 0, 0) == glm::ivec4{200, 100, 10, 51});
 }
 
 TEST_CASE("a TIFF of any orientation looks as ImageMagick shows it") {

@@ -149,7 +149,7 @@ TEST_CASE("a scene from another copy of the program finds this copy's examples")
                            folder.path / "s.json", {}, examples);
     };
     for (const char* there :
-         {"../../phonglab/assets/", "D:/phonglab 1.0/assets/", "../../opt/share/phonglab/"}) {
+         {"../../elsewhere/assets/", "D:/phonglab 1.0/assets/", "../../opt/share/phonglab/"}) {
         const std::string model = std::string{there} + "cottage/cottage.obj";
         CHECK(same_file(scene_with(model, assets).objects[0].model->file,
                         assets / "cottage/cottage.obj"));
