@@ -74,11 +74,11 @@ Role light_suggested(const Name& name, bool is_vector) {
     return name.has("dir vec") ? Role::light_direction : Role::light_color;
 }
 
-// The letters of the lectures' equations.
-Role symbol_suggested(const Name& name) {
-    if (name.has_word("ka ma")) return Role::ka;
-    if (name.has_word("kd md")) return Role::kd;
-    if (name.has_word("ks ms")) return Role::ks;
+// The letters of the lectures' equations. Some courses give a light's colours the material's.
+Role symbol_suggested(const Name& name, bool of_light) {
+    if (name.has_word("ka ma")) return of_light ? Role::light_ambient : Role::ka;
+    if (name.has_word("kd md")) return of_light ? Role::light_diffuse : Role::kd;
+    if (name.has_word("ks ms")) return of_light ? Role::light_specular : Role::ks;
     if (name.has_word("ke")) return Role::ke;
     if (name.has_word("la ia ca")) return Role::ambient;
     if (name.has_word("ld id")) return Role::light_diffuse;
@@ -92,14 +92,8 @@ Role symbol_suggested(const Name& name) {
 Role value_suggested(const Name& own, const Name& whole, bool is_vector) {
     if (own.has("shin gloss") || (!is_vector && own.has("expon") && !whole.has("spot")))
         return Role::shininess;
-    const Role symbol = symbol_suggested(own);
-    // Some courses give a light's three colours the letters of the material's.
-    if (is_vector && names_a_light(whole) && !whole.has("mat mtl surf")) {
-        if (symbol == Role::ka) return Role::light_ambient;
-        if (symbol == Role::kd) return Role::light_diffuse;
-        if (symbol == Role::ks) return Role::light_specular;
-    }
-    if (symbol != Role::keep) return symbol;
+    const bool is_lights = is_vector && names_a_light(whole) && !whole.has("mat mtl surf");
+    if (const Role symbol = symbol_suggested(own, is_lights); symbol != Role::keep) return symbol;
     if (own.has("emis emit glow")) return Role::ke;
     if (own.has("opacity alpha") && !is_vector) return Role::opacity;
     if (own.has("inner")) return Role::spot_inner_cutoff;

@@ -89,6 +89,19 @@ bool lost_to_rounding(const aiMesh* mesh) {
     return glm::length(box.centre()) > 1e4 * std::max(box.radius(), 0.01);
 }
 
+void warn_of_losses(const aiScene& scene, bool has_lines, const fs::path& file, Model& model) {
+    if (has_lines) {
+        model.warnings.push_back(
+            utf8(file.filename()) +
+            ": lines and points are not drawn; convert them to a mesh to see them");
+    }
+    if (std::ranges::any_of(std::span{scene.mMeshes, scene.mNumMeshes}, lost_to_rounding)) {
+        model.warnings.push_back(utf8(file.filename()) +
+                                 ": it lies so far from the origin that reading this format rounds "
+                                 "its detail off; move it nearer, or save it as OBJ");
+    }
+}
+
 Soup gather(const aiScene& scene, const std::vector<Instance>& instances, const fs::path& file,
             Model& model, AssimpMaterials& materials, std::span<const PlyFace> ply_faces) {
     Soup soup;
@@ -124,16 +137,7 @@ Soup gather(const aiScene& scene, const std::vector<Instance>& instances, const 
     unusable.finish(soup, file, model.warnings);
     if (soup.triangles.empty() && !skipped.empty()) throw no_faces(file, skipped);
     if (soup.triangles.empty()) throw Error{utf8(file) + ": it has no faces"};
-    if (!skipped.empty()) {
-        model.warnings.push_back(
-            utf8(file.filename()) +
-            ": lines and points are not drawn; convert them to a mesh to see them");
-    }
-    if (std::ranges::any_of(std::span{scene.mMeshes, scene.mNumMeshes}, lost_to_rounding)) {
-        model.warnings.push_back(utf8(file.filename()) +
-                                 ": it lies so far from the origin that reading this format rounds "
-                                 "its detail off; move it nearer, or save it as OBJ");
-    }
+    warn_of_losses(scene, !skipped.empty(), file, model);
     if (!soup.colors.empty()) soup.colors.resize(soup.positions.size(), glm::vec3{1});
     return soup;
 }
